@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.eliaspostings</groupId>
+    <artifactId>elias-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>elias-cli</artifactId>
+  <name>Elias Postings command line</name>
+  <description>The elias command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.eliaspostings</groupId>
+      <artifactId>elias-lucene</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,10 @@
+/** Compressed lists of sorted IDs, and a family of integer codes. */
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
+module org.eliaspostings.codec {
+  requires transitive it.unimi.dsi.fastutil.core;
+  requires static org.jspecify;
+  requires static jdk.incubator.vector;
+  requires static jdk.management;
+
+  exports org.eliaspostings;
+}
