@@ -1,0 +1,19 @@
+package org.eliaspostings.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Properties;
+import org.apache.lucene.util.Version;
+import picocli.CommandLine.IVersionProvider;
+
+/** The text of {@code --version}. */
+final class Versions implements IVersionProvider {
+  @Override
+  public String[] getVersion() throws IOException {
+    Properties build = new Properties();
+    try (InputStream in = Versions.class.getResourceAsStream("version.properties")) {
+      build.load(in);
+    }
+    return new String[] {"elias " + build.getProperty("version"), "Lucene " + Version.LATEST};
+  }
+}
