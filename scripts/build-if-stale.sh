@@ -39,6 +39,7 @@ build_if_stale() (
   mkdir -p "$lib"
   # Dated before the build, so that an edit made during it counts as newer.
   : >"$lib/.building"
+  export MAVEN_OPTS="${MAVEN_OPTS:-} -Djansi.noreset=true"
   if ! "$root/scripts/mvn" -q -Dquick -Dmaven.test.skip -pl "$1" -am package; then
     echo "elias: the build failed."
     exit 1

@@ -1,0 +1,224 @@
+package org.eliaspostings.bench;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.Version;
+import org.eliaspostings.bench.data.Corpus;
+import org.eliaspostings.bench.data.Workspace;
+import org.eliaspostings.bench.harness.Jvm;
+import org.eliaspostings.bench.harness.Session;
+import org.eliaspostings.bench.harness.Settings;
+import org.eliaspostings.bench.harness.Suite;
+import org.eliaspostings.bench.query.LimitedJvmSuite;
+import org.eliaspostings.bench.query.QueryLoad;
+import org.eliaspostings.bench.query.QuerySuite;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code scripts/bench}. */
+@Command(
+    name = "scripts/bench",
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description =
+        "Times Elias Postings beside its peers, and prints Markdown tables of our time over theirs.",
+    footer =
+        "%nExample: scripts/bench corpus.txt --quick --only queries --work /tmp/corpus-indexes")
+public final class Main implements Callable<Integer> {
+  private static final List<Suite> SUITES =
+      List.of(
+          new QuerySuite("queries", Jvm.VECTOR),
+          new QuerySuite("queries-scalar", Jvm.SCALAR),
+          new LimitedJvmSuite());
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "CORPUS",
+      description = "UTF-8 text, a document a line. Default: the bundled Europarl lines.")
+  private @Nullable Path corpusFile;
+
+  @Option(names = "--quick", description = "Fewer and shorter forks, and less text to index.")
+  private boolean quick;
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "SUITE",
+      completionCandidates = SuiteNames.class,
+      description = "Of ${COMPLETION-CANDIDATES}.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--classes",
+      split = ",",
+      paramLabel = "REGEX",
+      description =
+          "Query classes to time, such as term-high or 'phrase.*'. All are still warmed up.")
+  private List<String> classes = new ArrayList<>();
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description =
+          "Forks for each format. Default: 5; with --quick 1, or 3 if --only is given too.")
+  private @Nullable Integer forks;
+
+  @Option(names = "--warmup", paramLabel = "MS", description = "Warm-up time of a fork.")
+  private @Nullable Integer warmupMillis;
+
+  @Option(names = "--iteration", paramLabel = "MS", description = "Time of a measured iteration.")
+  private @Nullable Integer iterationMillis;
+
+  @Option(
+      names = "--jvm",
+      paramLabel = "OPTION",
+      description = "A JVM option for every fork, as --jvm=-Xmx2g. May be repeated.")
+  private List<String> jvmOptions = new ArrayList<>();
+
+  @Option(
+      names = "--profiler",
+      paramLabel = "NAME[:OPTIONS]",
+      description = "A JMH profiler, such as gc, stack, jfr or perfnorm. May be repeated.")
+  private List<String> profilers = new ArrayList<>();
+
+  @Option(
+      names = "--work",
+      paramLabel = "FOLDER",
+      description = "Keep indexes, queries and jmh.log here, and reuse them.")
+  private @Nullable Path work;
+
+  @Option(
+      names = "--no-rewrite",
+      description = "Reuse a kept Elias index although the code has changed.")
+  private boolean noRewrite;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Where the plot goes. Default: ${DEFAULT-VALUE}.")
+  private Path plot = Path.of("size-speed.svg");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  static final class SuiteNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return SUITES.stream().map(Suite::name).iterator();
+    }
+  }
+
+  /** Runs the command. */
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (!(e instanceof IOException || e instanceof IllegalArgumentException)) {
+                throw e;
+              }
+              command
+                  .getErr()
+                  .println("bench: " + (e instanceof FileSystemException ? e : e.getMessage()));
+              return 1;
+            });
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Suite> suites = only.isEmpty() ? SUITES : only.stream().map(Main::suite).toList();
+    Settings settings = settings();
+    if (corpusFile != null
+        && (!Files.isRegularFile(corpusFile) || new Corpus(corpusFile).leading(1).isEmpty())) {
+      throw new IOException(corpusFile + " is not a file with text in it");
+    }
+    Path folder =
+        work == null
+            ? Files.createTempDirectory("elias-bench")
+            : Files.createDirectories(work).toAbsolutePath();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> cleanUp(folder)));
+    Corpus corpus =
+        corpusFile == null ? Corpus.bundled(folder) : new Corpus(corpusFile.toAbsolutePath());
+    Session session = new Session(settings, new Workspace(folder, corpus, !noRewrite), System.out);
+    System.out.printf(
+        Locale.ROOT,
+        "# Benchmarks on %s%n%nLucene %s, Java %s, %d %s cores. %s run, forks: %d.%s%n"
+            + "A ratio is our time over the peer's, so lower is better.%n",
+        corpus.name(),
+        Version.LATEST,
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.arch"),
+        quick ? "Quick" : "Full",
+        settings.forks(),
+        jvmOptions.isEmpty() ? "" : " JVM options: `" + String.join(" ", jvmOptions) + "`.");
+    for (Suite suite : suites) {
+      suite.run(session);
+    }
+    return 0;
+  }
+
+  private Settings settings() {
+    int forkCount = Objects.requireNonNullElse(forks, !quick ? 5 : only.isEmpty() ? 1 : 3);
+    if (forkCount < 1
+        || (iterationMillis != null && iterationMillis < 1)
+        || (warmupMillis != null && warmupMillis < 0)) {
+      throw new IllegalArgumentException(
+          "--forks and --iteration must be at least 1, and --warmup at least 0");
+    }
+    for (String pattern : classes) {
+      if (QueryLoad.classNames().stream().noneMatch(name -> name.matches(pattern))) {
+        throw new IllegalArgumentException(
+            "no query class matches "
+                + pattern
+                + "; there are "
+                + String.join(", ", QueryLoad.classNames()));
+      }
+    }
+    return new Settings(
+        quick, forkCount, warmupMillis, iterationMillis, classes, jvmOptions, profilers, plot);
+  }
+
+  private static Suite suite(String name) {
+    return SUITES.stream()
+        .filter(suite -> suite.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no suite is named "
+                        + name
+                        + "; there are "
+                        + String.join(", ", new SuiteNames())));
+  }
+
+  private void cleanUp(Path folder) {
+    // A fork that outlived an interrupted run would spoil the next one's times.
+    ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly);
+    if (work == null) {
+      try {
+        IOUtils.rm(folder);
+      } catch (IOException e) {
+        System.err.println("bench: cannot remove " + folder);
+      }
+    }
+  }
+}

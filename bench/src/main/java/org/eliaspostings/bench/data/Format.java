@@ -1,0 +1,50 @@
+package org.eliaspostings.bench.data;
+
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.index.SerialMergeScheduler;
+
+/** The postings formats that are timed. */
+public enum Format {
+  LUCENE("Lucene104"),
+  ADAPTIVE("Elias104"),
+  GAMMA("Elias104 gamma"),
+  DELTA("Elias104 delta");
+
+  private final String label;
+
+  Format(String label) {
+    this.label = label;
+  }
+
+  /** Returns the name to print. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns settings that write this format on one thread, in order, without compound files. */
+  public IndexWriterConfig writerConfig() {
+    LogByteSizeMergePolicy inOrder = new LogByteSizeMergePolicy();
+    inOrder.setNoCFSRatio(0);
+    return new IndexWriterConfig(new StandardAnalyzer())
+        .setCodec(codec())
+        .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
+        .setUseCompoundFile(false)
+        .setMergePolicy(inOrder)
+        .setMergeScheduler(new SerialMergeScheduler())
+        .setCommitOnClose(false);
+  }
+
+  private Codec codec() {
+    return new Lucene104Codec() {
+      @Override
+      public PostingsFormat getPostingsFormatForField(String field) {
+        return PostingsFormat.forName(Format.this == LUCENE ? "Lucene104" : "Elias104");
+      }
+    };
+  }
+}

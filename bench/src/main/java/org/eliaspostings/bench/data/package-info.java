@@ -1,0 +1,5 @@
+/** Corpora, and the indexes built from them. */
+@NullMarked
+package org.eliaspostings.bench.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.eliaspostings.bench.harness;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line asks of every suite.
+ *
+ * @param warmupMillis replaces each suite's own warm-up, if not null
+ * @param iterationMillis replaces each suite's own iteration time, if not null
+ * @param classes regular expressions for the query classes to time; none means all
+ * @param profilers JMH profilers, each as {@code NAME} or {@code NAME:OPTIONS}
+ */
+public record Settings(
+    boolean quick,
+    int forks,
+    @Nullable Integer warmupMillis,
+    @Nullable Integer iterationMillis,
+    List<String> classes,
+    List<String> jvmOptions,
+    List<String> profilers,
+    Path plot) {
+
+  Timing apply(Timing timing) {
+    int scale = quick ? 1 : 2;
+    return new Timing(
+        Objects.requireNonNullElse(warmupMillis, scale * timing.warmupMillis()),
+        timing.iterations(),
+        Objects.requireNonNullElse(iterationMillis, scale * timing.iterationMillis()));
+  }
+
+  List<String> optionsFor(Jvm jvm) {
+    List<String> options =
+        new ArrayList<>(List.of("-Xms1g", "-Xmx1g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch"));
+    if (jvmOptions.stream().anyMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+      options.remove("-XX:+UseG1GC");
+    }
+    options.add("--enable-native-access=ALL-UNNAMED");
+    options.addAll(jvm.options());
+    options.addAll(jvmOptions);
+    return options;
+  }
+}

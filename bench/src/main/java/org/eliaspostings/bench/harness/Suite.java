@@ -1,0 +1,12 @@
+package org.eliaspostings.bench.harness;
+
+import java.io.IOException;
+
+/** A group of benchmarks that prints its own tables. List a new one in {@code Main.SUITES}. */
+public interface Suite {
+  /** Returns the name that {@code --only} takes. */
+  String name();
+
+  /** Measures through {@link Session#measure}, and prints through {@link Session#print}. */
+  void run(Session session) throws IOException;
+}

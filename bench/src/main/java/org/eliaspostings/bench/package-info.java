@@ -1,0 +1,5 @@
+/** The benchmark command. */
+@NullMarked
+package org.eliaspostings.bench;
+
+import org.jspecify.annotations.NullMarked;
