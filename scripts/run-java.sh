@@ -36,12 +36,10 @@ run_java() {
   if [ "$(java_feature "$home")" -ge 23 ]; then
     options="$options --sun-misc-unsafe-memory-access=allow"
   fi
-  if [ -t 2 ]; then
-    options="$options -Dorg.eliaspostings.terminal=true"
-  fi
   if grep -q jdk.incubator.vector "$home/release"; then
     options="$options --add-modules jdk.incubator.vector"
-    filter_stderr
+    # Progress bars need to see the terminal itself.
+    [ -t 2 ] || filter_stderr
   fi
   set -f
   exec "$home/bin/java" $options ${JAVA_OPTS:-} ${ELIAS_JAVA_OPTS:-} -cp "$lib/*" "$@"
