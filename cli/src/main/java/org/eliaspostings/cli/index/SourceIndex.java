@@ -1,0 +1,142 @@
+package org.eliaspostings.cli.index;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.StandardDirectoryReader;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.Version;
+import org.eliaspostings.cli.io.InputException;
+
+/** The latest commit of a user's index. Nothing is written to its folder, not even a lock. */
+public final class SourceIndex implements Closeable {
+  private static final Pattern COMMIT_FILE = Pattern.compile("segments_[0-9a-z]+");
+  private static final Pattern MISSING_FORMAT =
+      Pattern.compile("type \\S*\\.(\\w+) with name '(.*?)' does not exist");
+
+  private final Path path;
+  private final StandardDirectoryReader reader;
+
+  private SourceIndex(Path path, StandardDirectoryReader reader) {
+    this.path = path;
+    this.reader = reader;
+  }
+
+  /** Whether this is a folder that holds a Lucene commit. */
+  public static boolean matches(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      return files.anyMatch(file -> COMMIT_FILE.matcher(file.getFileName().toString()).matches());
+    }
+  }
+
+  /**
+   * Opens an index.
+   *
+   * @throws InputException if there is none, or it is damaged, too old, too new or in a format that
+   *     is not on the class path
+   */
+  public static SourceIndex open(Path path) throws IOException {
+    if (!matches(path)) {
+      throw new InputException(
+          path
+              + (Files.exists(path)
+                  ? ": not a Lucene index: it holds no segments_N file"
+                  : ": no such file or folder"));
+    }
+    Directory directory = FSDirectory.open(path, NoLockFactory.INSTANCE);
+    try {
+      return new SourceIndex(path, (StandardDirectoryReader) DirectoryReader.open(directory));
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(directory);
+      throw explain(path, e);
+    }
+  }
+
+  public DirectoryReader reader() {
+    return reader;
+  }
+
+  public SegmentInfos commit() {
+    return reader.getSegmentInfos();
+  }
+
+  public List<SegmentReader> segments() {
+    return reader.leaves().stream().map(leaf -> (SegmentReader) leaf.reader()).toList();
+  }
+
+  /** The size of all the commit's files. */
+  public long bytes() throws IOException {
+    long bytes = 0;
+    for (String file : commit().files(true)) {
+      bytes += reader.directory().fileLength(file);
+    }
+    return bytes;
+  }
+
+  /**
+   * Reads a whole segment to verify its checksums, which opening does only for the small files.
+   *
+   * @throws InputException if it is damaged
+   */
+  public void checkIntegrity(SegmentReader segment) {
+    try {
+      segment.checkIntegrity();
+    } catch (IOException | RuntimeException e) {
+      throw explain(path, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(reader, reader.directory());
+  }
+
+  private static InputException explain(Path path, Exception failure) {
+    return new InputException(path + ": " + cause(failure), failure);
+  }
+
+  private static String cause(Exception failure) {
+    for (Throwable link = failure; link != null; link = link.getCause()) {
+      Matcher missing = MISSING_FORMAT.matcher(String.valueOf(link.getMessage()));
+      if (missing.find()) {
+        return "the index needs the %s '%s', whose jar is not on the class path"
+            .formatted(missing.group(1), missing.group(2));
+      }
+      if (link instanceof NoSuchFileException || link instanceof FileNotFoundException) {
+        return "the index is damaged: a file is missing: " + link.getMessage();
+      }
+    }
+    return switch (failure) {
+      case IndexFormatTooOldException e ->
+          "the index is too old: it must have been created by Lucene %d or later (%s)"
+              .formatted(Version.MIN_SUPPORTED_MAJOR, e.getResourceDescription());
+      case IndexFormatTooNewException e ->
+          "the index is too new for Lucene %s (%s)"
+              .formatted(Version.LATEST, e.getResourceDescription());
+      case CorruptIndexException e -> "the index is damaged: " + e.getMessage();
+      case EOFException e -> "the index is damaged: a file is truncated: " + e.getMessage();
+      case IOException e -> InputException.describe(e);
+      default -> "the index cannot be read: " + failure;
+    };
+  }
+}
