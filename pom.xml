@@ -201,6 +201,72 @@
       </build>
     </profile>
 
+    <!-- Sources and Javadoc for the two libraries. -Dquick skips them, and the archive in cli. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-module-path</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>javadoc.modulePath</outputProperty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <excludePackageNames>org.eliaspostings.page:org.eliaspostings.lucene.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <!-- On Java 17 the plugin cannot read our modules, so it is told their path. -->
+              <legacyMode>true</legacyMode>
+              <additionalOptions>
+                <additionalOption>--module-path '${javadoc.modulePath}'</additionalOption>
+              </additionalOptions>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>Apache License 2.0</bottom>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>lint</id>
       <build>
