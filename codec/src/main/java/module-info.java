@@ -4,7 +4,9 @@ module org.eliaspostings.codec {
   requires transitive it.unimi.dsi.fastutil.core;
   requires static org.jspecify;
   requires static jdk.incubator.vector;
-  requires static jdk.management;
+  requires jdk.management;
 
   exports org.eliaspostings;
+  exports org.eliaspostings.page to
+      org.eliaspostings.lucene;
 }

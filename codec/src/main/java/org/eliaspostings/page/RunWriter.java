@@ -1,0 +1,136 @@
+package org.eliaspostings.page;
+
+import static org.eliaspostings.page.Layout.DELTA;
+import static org.eliaspostings.page.Layout.EQUAL;
+import static org.eliaspostings.page.Layout.HEADER_BITS;
+import static org.eliaspostings.page.Layout.PAGE_SIZE;
+import static org.eliaspostings.page.Layout.SPARSE;
+import static org.eliaspostings.page.Layout.UNARY;
+
+import org.eliaspostings.Coding;
+
+/** Writes runs of 1 to 256 non-negative values. A gap or a freq is passed less one. */
+public final class RunWriter {
+  /** A sparse run decodes slower than the others, so it must save one bit in this many. */
+  private static final int SPARSE_GAIN = Integer.getInteger("SPARSE_GAIN", 12);
+
+  /** A bit set needs no decoding, so gaps may take up to this percentage more as one. */
+  private static final int BIT_SET_PREMIUM = Integer.getInteger("BIT_SET_PREMIUM", 15);
+
+  private static final int MIN_SPARSE_VALUES = 16;
+
+  private final Coding coding;
+  private final RunPlan plan = new RunPlan();
+
+  // The two runs inside a sparse one.
+  private final RunPlan skipsPlan = new RunPlan();
+  private final RunPlan nonZeroPlan = new RunPlan();
+  private final int[] skips = new int[PAGE_SIZE];
+  private final int[] nonZero = new int[PAGE_SIZE];
+
+  private final int[] deltaPrefixes = new int[PAGE_SIZE];
+
+  public RunWriter(Coding coding) {
+    this.coding = coding;
+  }
+
+  public boolean isAdaptive() {
+    return coding == Coding.ADAPTIVE;
+  }
+
+  /** Writes values in the code that makes them smallest. */
+  public void write(BitSink out, int[] values, int from, int count) {
+    choose(values, from, count);
+    write(out, plan, values, from, count);
+  }
+
+  /** Writes the gaps of a page that has a skip pointer, and so can be searched as a bit set. */
+  public void writeGaps(BitSink out, int[] gaps, int count) {
+    choose(gaps, 0, count);
+    if (isAdaptive() && plan.unaryBits * 100 <= plan.bits * (100L + BIT_SET_PREMIUM)) {
+      plan.take(UNARY, (int) plan.unaryBits);
+    }
+    write(out, plan, gaps, 0, count);
+  }
+
+  /** Returns how many bits {@link #write} would take under the adaptive coding. */
+  public int adaptiveBits(int[] values, int from, int count) {
+    chooseAdaptive(values, from, count);
+    return plan.bits;
+  }
+
+  private void choose(int[] values, int from, int count) {
+    if (isAdaptive()) {
+      chooseAdaptive(values, from, count);
+    } else {
+      plan.header = coding == Coding.GAMMA ? 0 : DELTA;
+      plan.deltaOrder = 0;
+    }
+  }
+
+  private void chooseAdaptive(int[] values, int from, int count) {
+    plan.choose(values, from, count);
+    if (count < MIN_SPARSE_VALUES || 2 * plan.zeros < count || plan.zeros == count) {
+      return;
+    }
+    int stored = 0;
+    for (int i = from, previous = from - 1; i < from + count; i++) {
+      if (values[i] != 0) {
+        skips[stored] = i - previous - 1;
+        nonZero[stored++] = values[i] - 1;
+        previous = i;
+      }
+    }
+    skipsPlan.choose(skips, 0, stored);
+    nonZeroPlan.choose(nonZero, 0, stored);
+    int bits = HEADER_BITS + RunPlan.gammaBits(stored) + skipsPlan.bits + nonZeroPlan.bits;
+    if (bits < plan.bits - plan.bits / SPARSE_GAIN) {
+      plan.take(SPARSE, bits);
+    }
+  }
+
+  private void write(BitSink out, RunPlan chosen, int[] values, int from, int count) {
+    out.write(chosen.header, HEADER_BITS);
+    switch (chosen.header) {
+      case EQUAL -> out.writeGamma(values[from] + 1L);
+      case UNARY -> {
+        for (int i = from; i < from + count; i++) {
+          out.writeUnary(values[i]);
+        }
+      }
+      case SPARSE -> {
+        int stored = count - chosen.zeros;
+        out.writeGamma(stored);
+        write(out, skipsPlan, skips, 0, stored);
+        write(out, nonZeroPlan, nonZero, 0, stored);
+      }
+      case DELTA -> writeDelta(out, values, from, count, chosen.deltaOrder);
+      default -> writeGamma(out, values, from, count, chosen.header);
+    }
+  }
+
+  private void writeDelta(BitSink out, int[] values, int from, int count, int order) {
+    out.write(order, HEADER_BITS);
+    for (int i = 0; i < count; i++) {
+      deltaPrefixes[i] = Bits.length(values[from + i] + (1 << order)) - 1 - order;
+    }
+    writeGamma(out, deltaPrefixes, 0, count, 0);
+    writeMantissas(out, values, from, count, order);
+  }
+
+  private static void writeGamma(BitSink out, int[] values, int from, int count, int order) {
+    for (int i = from; i < from + count; i++) {
+      int zeros = Bits.length(values[i] + (1 << order)) - 1 - order;
+      out.write(1L << zeros, zeros + 1);
+    }
+    writeMantissas(out, values, from, count, order);
+  }
+
+  private static void writeMantissas(BitSink out, int[] values, int from, int count, int order) {
+    for (int i = from; i < from + count; i++) {
+      int biased = values[i] + (1 << order);
+      int width = Bits.length(biased) - 1;
+      out.write(biased ^ 1 << width, width);
+    }
+  }
+}
