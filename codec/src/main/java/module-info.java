@@ -7,6 +7,7 @@ module org.eliaspostings.codec {
   requires jdk.management;
 
   exports org.eliaspostings;
+  exports org.eliaspostings.codes;
   exports org.eliaspostings.page to
       org.eliaspostings.lucene;
 }
