@@ -33,4 +33,49 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- A JVM has one decoder, so the tests that decode run once for each. -->
+        <configuration>
+          <argLine>${test.jvm} --add-modules jdk.incubator.vector -Dorg.eliaspostings.decoder=vector-512</argLine>
+        </configuration>
+        <executions>
+          <execution>
+            <id>vector-256</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>vector-256</reportNameSuffix>
+              <argLine>${test.jvm} --add-modules jdk.incubator.vector -Dorg.eliaspostings.decoder=vector-256</argLine>
+              <includes>
+                <include>**/page/*Test.java</include>
+                <include>**/list/*Test.java</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scalar</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>scalar</reportNameSuffix>
+              <argLine>${test.jvm}</argLine>
+              <includes>
+                <include>**/page/*Test.java</include>
+                <include>**/list/*Test.java</include>
+              </includes>
+              <excludes>
+                <exclude>**/KernelTest.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

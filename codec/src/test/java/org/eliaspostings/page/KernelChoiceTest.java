@@ -1,0 +1,53 @@
+package org.eliaspostings.page;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KernelChoiceTest {
+  @ParameterizedTest
+  @CsvSource({
+    "25, UseAVX, 3, vector-512",
+    "25, MaxVectorSize, 32, vector-256",
+    "25, MaxVectorSize, 16, scalar",
+    "25, UseAVX, 1, scalar",
+    "25, UseAVX, '', scalar",
+    "25, TieredStopAtLevel, 1, scalar",
+    "25, UseCompiler, false, scalar",
+    "25, CompilationMode, quick-only, scalar",
+    "25, UseJVMCICompiler, true, scalar",
+    "21, UseAVX, 3, scalar"
+  })
+  void vectorsAreTakenOnlyWhereTheyAreFast(int jdk, String flag, String value, String expected) {
+    var flags =
+        new HashMap<>(
+            Map.of(
+                "UseCompiler", "true",
+                "TieredStopAtLevel", "4",
+                "UseAVX", "3",
+                "MaxVectorSize", "64"));
+    flags.put(flag, value);
+    assertEquals(expected, KernelChoice.fastest(jdk, name -> flags.getOrDefault(name, "")));
+  }
+
+  @Test
+  void thePropertyOverridesOrSaysWhyNot() {
+    assertEquals("scalar", KernelChoice.choose(null, false));
+    assertEquals("scalar", KernelChoice.choose("scalar", true));
+    assertEquals("vector-256", KernelChoice.choose("vector-256", true));
+    assertTrue(refusal("vector-512", false).contains("--add-modules jdk.incubator.vector"));
+    assertTrue(refusal("fast", true).contains("use scalar, vector-256 or vector-512"));
+  }
+
+  private static String refusal(String requested, boolean hasModule) {
+    return assertThrows(
+            IllegalArgumentException.class, () -> KernelChoice.choose(requested, hasModule))
+        .getMessage();
+  }
+}
