@@ -21,6 +21,7 @@
   <modules>
     <module>codec</module>
     <module>lucene-plugin</module>
+    <module>opensearch-plugin</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

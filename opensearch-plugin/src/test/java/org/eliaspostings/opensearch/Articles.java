@@ -1,0 +1,107 @@
+package org.eliaspostings.opensearch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eliaspostings.opensearch.cluster.Client;
+import org.eliaspostings.opensearch.cluster.Index;
+
+/** Seeded documents whose words "word1", "word2", ... follow Zipf's law, and indices of them. */
+final class Articles {
+  static final int SHARDS = 3;
+
+  /** A field for each of Lucene's index options, and one that needs a format of its own. */
+  private static final String MAPPINGS =
+      """
+      {"properties": {
+        "id": {"type": "integer"},
+        "tag": {"type": "keyword"},
+        "summary": {"type": "text", "index_options": "freqs"},
+        "title": {"type": "text"},
+        "body": {"type": "text", "index_options": "offsets"},
+        "suggest": {"type": "completion"}}}""";
+
+  private Articles() {}
+
+  /** An empty index with several shards and a replica, unless the settings say otherwise. */
+  static Index create(Client client, String name, String codec, Map<String, ?> settings)
+      throws IOException {
+    Map<String, Object> all = new HashMap<>();
+    all.put("index.codec", codec);
+    all.put("index.number_of_shards", SHARDS);
+    all.put("index.number_of_replicas", 1);
+    all.put("index.refresh_interval", -1);
+    all.putAll(settings);
+    return new Index(client, name).create(all, MAPPINGS);
+  }
+
+  /** Adds the articles from 0 to {@code count}, in two segments for each shard. */
+  static Index fill(Index index, int count) throws IOException {
+    index.bulk(indexActions(0, count / 2));
+    index.refresh();
+    index.bulk(indexActions(count / 2, count));
+    index.refresh();
+    return index;
+  }
+
+  static String indexActions(int from, int to) {
+    return IntStream.range(from, to)
+        .mapToObj(id -> Index.indexAction(id, article(id)))
+        .collect(Collectors.joining());
+  }
+
+  static String deleteActions(IntStream ids) {
+    return ids.mapToObj(id -> "{\"delete\":{\"_id\":\"" + id + "\"}}\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Every body starts with "article". */
+  static Map<String, Object> article(int id) {
+    SplittableRandom random = new SplittableRandom(id);
+    String title = words(random, 4);
+    return Map.of(
+        "id",
+        id,
+        "tag",
+        words(random, 1),
+        "summary",
+        words(random, 10),
+        "title",
+        title,
+        "body",
+        "article " + words(random, 10 + random.nextInt(100)),
+        "suggest",
+        Map.of("input", title, "weight", id));
+  }
+
+  /** The articles below {@code count} whose body has the phrase, found without any index. */
+  static IntStream withPhrase(String phrase, int count) {
+    return IntStream.range(0, count)
+        .filter(id -> (" " + article(id).get("body") + " ").contains(" " + phrase + " "));
+  }
+
+  /** The IDs that a phrase query on the body finds in the preferred copies, in order. */
+  static List<Integer> find(Index index, String preference, String phrase) throws IOException {
+    String search =
+        """
+        {"query": {"match_phrase": {"body": "%s"}}, "sort": "id", "size": 10000, "_source": false}""";
+    JsonNode response = index.search("preference=" + preference, search.formatted(phrase));
+    return response
+        .requiredAt("/hits/hits")
+        .valueStream()
+        .map(hit -> hit.get("_id").asInt())
+        .toList();
+  }
+
+  private static String words(SplittableRandom random, int count) {
+    return Stream.generate(() -> "word" + (int) Math.pow(5000, random.nextDouble()))
+        .limit(count)
+        .collect(Collectors.joining(" "));
+  }
+}

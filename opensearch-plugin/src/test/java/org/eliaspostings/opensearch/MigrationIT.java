@@ -1,0 +1,107 @@
+package org.eliaspostings.opensearch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eliaspostings.opensearch.cluster.Await;
+import org.eliaspostings.opensearch.cluster.Client;
+import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The steps of docs/opensearch.md that move an index to the codec and back. */
+@ExtendWith(SharedCluster.class)
+record MigrationIT(Cluster cluster) {
+  private static final int ARTICLES = 1000;
+  private static final String PHRASE = "word1 word2";
+  private static final List<Integer> HITS = Articles.withPhrase(PHRASE, ARTICLES).boxed().toList();
+
+  @Test
+  void anIndexMovesToTheCodecAndBackThenOpensWithoutThePlugin() throws IOException {
+    Index index =
+        Articles.fill(Articles.create(cluster.client(), "moved", "default", Map.of()), ARTICLES);
+    assertPostingsAre(index, "Lucene104");
+
+    changeCodec(index, "\"elias\"");
+    assertPostingsAre(index, "Lucene104");
+    index.forceMerge();
+    assertPostingsAre(index, "Elias104");
+
+    changeCodec(index, "null");
+    index.forceMerge();
+    assertPostingsAre(index, "Elias104"); // a force-merge passes over a lone segment
+    index.bulk(Articles.deleteActions(IntStream.range(-100, 0)));
+    index.forceMerge();
+    assertPostingsAre(index, "Lucene104");
+
+    // With no other copy to recover from, the node has to open its own files.
+    Node node = cluster.nodes().getLast();
+    index.client().send("PUT", index.path("/_settings"), Client.json(onlyOn(node)));
+    Await.until("the shards have moved", () -> nodesOf(index).equals(Set.of(node.name())));
+    Index unmerged = Articles.create(cluster.client(), "unmerged", "elias", onlyOn(node));
+    changeCodec(Articles.fill(unmerged, ARTICLES), "null");
+
+    node.stop();
+    node.removePlugin();
+    try {
+      cluster.startStoppedNodes();
+      assertEquals(0, node.client().get("/_nodes/_local/plugins").findValue("plugins").size());
+      index.awaitGreen();
+      assertPostingsAre(index, "Lucene104");
+      Await.until(
+          "the other index fails for want of Elias104",
+          () -> allocationProblem(unmerged).contains("Elias104"));
+    } finally {
+      node.stop();
+      node.installPlugin();
+      cluster.startStoppedNodes();
+    }
+
+    cluster.client().post("/_cluster/reroute?retry_failed=true");
+    unmerged.awaitGreen();
+    assertPostingsAre(unmerged, "Elias104");
+  }
+
+  private static void changeCodec(Index index, String codecJson) throws IOException {
+    index.client().post(index.path("/_close"));
+    index.client().send("PUT", index.path("/_settings"), "{\"index.codec\": " + codecJson + "}");
+    index.client().post(index.path("/_open"));
+    index.awaitGreen();
+  }
+
+  /** Checks the files, the label that operators go by, and a search. */
+  private void assertPostingsAre(Index index, String format) throws IOException {
+    new ShardFiles(cluster, index).assertBodyIsIn(format);
+    Set<String> labels =
+        index.segments().stream()
+            .map(segment -> segment.at("/attributes/elias.postings_format").asText("Lucene104"))
+            .collect(Collectors.toSet());
+    assertEquals(Set.of(format), labels);
+    assertEquals(HITS, Articles.find(index, "_primary", PHRASE));
+  }
+
+  private static Map<String, ?> onlyOn(Node node) {
+    return Map.of(
+        "index.number_of_replicas", 0, "index.routing.allocation.require._name", node.name());
+  }
+
+  private static Set<String> nodesOf(Index index) throws IOException {
+    return Set.copyOf(
+        index
+            .client()
+            .get("/_cat/shards/" + index.name() + "?format=json")
+            .findValuesAsText("node"));
+  }
+
+  private static String allocationProblem(Index index) throws IOException {
+    String shard = Client.json(Map.of("index", index.name(), "shard", 0, "primary", true));
+    return index.client().send("POST", "/_cluster/allocation/explain", shard).toString();
+  }
+}

@@ -1,0 +1,77 @@
+package org.eliaspostings.opensearch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.CheckIndex;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.NoLockFactory;
+import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.cluster.Index;
+
+/** Reads every copy of an index from the nodes' disks, so as not to take the plugin's word. */
+record ShardFiles(Cluster cluster, Index index) {
+  /** The postings formats that each field has in any committed segment. */
+  Map<String, Set<String>> formatsByField() throws IOException {
+    Map<String, Set<String>> formats = new TreeMap<>();
+    for (Path folder : flushedFolders()) {
+      try (Directory directory = open(folder);
+          DirectoryReader reader = DirectoryReader.open(directory)) {
+        for (LeafReaderContext leaf : reader.leaves()) {
+          for (FieldInfo field : leaf.reader().getFieldInfos()) {
+            String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+            if (format != null) {
+              formats.computeIfAbsent(field.name, name -> new TreeSet<>()).add(format);
+            }
+          }
+        }
+      }
+    }
+    return formats;
+  }
+
+  void assertBodyIsIn(String... formats) throws IOException {
+    assertEquals(Set.of(formats), formatsByField().get("body"));
+  }
+
+  void assertCheckIndexPasses() throws IOException {
+    for (Path folder : flushedFolders()) {
+      try (Directory directory = open(folder);
+          CheckIndex checker = new CheckIndex(directory)) {
+        checker.setLevel(CheckIndex.Level.MIN_LEVEL_FOR_SLOW_CHECKS);
+        checker.setFailFast(true);
+        assertTrue(checker.checkIndex().clean, folder.toString());
+      }
+    }
+  }
+
+  private List<Path> flushedFolders() throws IOException {
+    index.awaitGreen();
+    index.flush();
+    String uuid = index.uuid();
+    List<Path> folders = new ArrayList<>();
+    for (JsonNode copy : index.client().get("/_cat/shards/" + index.name() + "?format=json")) {
+      folders.add(
+          cluster.node(copy.get("node").asText()).shardFolder(uuid, copy.get("shard").asInt()));
+    }
+    return folders;
+  }
+
+  private static Directory open(Path folder) throws IOException {
+    return FSDirectory.open(folder, NoLockFactory.INSTANCE);
+  }
+}

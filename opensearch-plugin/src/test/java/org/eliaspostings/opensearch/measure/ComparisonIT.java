@@ -1,0 +1,42 @@
+package org.eliaspostings.opensearch.measure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.measure.MeasuredIndex.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComparisonIT {
+  @Test
+  void measuresEachCodecAndLeavesNoProcess(@TempDir Path folder) throws IOException {
+    List<String> lines =
+        IntStream.range(0, 1000).mapToObj(i -> "line a" + i % 7 + " b" + i % 90).toList();
+    Corpus corpus = new Corpus(Files.write(folder.resolve("corpus.txt"), lines));
+    Set<ProcessHandle> before = children();
+
+    Report report = new Comparison(5, 1, 2, step -> {}).run(corpus, Cluster.QUICK_START);
+
+    assertEquals(before, children());
+    List<Size> sizes = report.sizes();
+    assertEquals(
+        List.of("default", "elias", "best_compression", "elias_best_compression"),
+        sizes.stream().map(Size::codec).toList());
+    assertTrue(sizes.stream().allMatch(s -> 0 < s.postings() && s.postings() < s.shard()));
+    assertTrue(sizes.get(1).postings() < sizes.get(0).postings(), sizes::toString);
+    assertEquals(Set.of(QueryClass.values()), report.elias().keySet());
+    assertTrue(report.markdown().contains("Decoder: scalar"));
+  }
+
+  private static Set<ProcessHandle> children() {
+    return ProcessHandle.current().descendants().collect(Collectors.toSet());
+  }
+}
