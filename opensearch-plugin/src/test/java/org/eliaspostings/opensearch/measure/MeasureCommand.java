@@ -7,9 +7,9 @@ import org.eliaspostings.opensearch.cluster.Cluster;
 
 /** {@code scripts/opensearch measure FILE}. */
 public final class MeasureCommand {
-  private static final int SEARCHES = 300;
+  private static final int SEARCHES = 200;
   private static final int WARM_UP_ROUNDS = 25;
-  private static final int TIMED_ROUNDS = 20;
+  private static final int TIMED_ROUNDS = 16;
 
   private MeasureCommand() {}
 
