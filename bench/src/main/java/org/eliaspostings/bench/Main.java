@@ -12,15 +12,20 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
+import org.eliaspostings.bench.cost.AllocationSuite;
+import org.eliaspostings.bench.cost.ScalingSuite;
 import org.eliaspostings.bench.data.Corpus;
 import org.eliaspostings.bench.data.Workspace;
 import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Settings;
 import org.eliaspostings.bench.harness.Suite;
+import org.eliaspostings.bench.page.PageSuite;
+import org.eliaspostings.bench.plot.PlotSuite;
 import org.eliaspostings.bench.query.LimitedJvmSuite;
 import org.eliaspostings.bench.query.QueryLoad;
 import org.eliaspostings.bench.query.QuerySuite;
+import org.eliaspostings.bench.write.WritingSuite;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,9 +44,15 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Callable<Integer> {
   private static final List<Suite> SUITES =
       List.of(
+          new PageSuite(),
           new QuerySuite("queries", Jvm.VECTOR),
           new QuerySuite("queries-scalar", Jvm.SCALAR),
-          new LimitedJvmSuite());
+          WritingSuite.INDEXING,
+          WritingSuite.MERGING,
+          new AllocationSuite(),
+          new ScalingSuite(),
+          new LimitedJvmSuite(),
+          new PlotSuite());
 
   @Parameters(
       arity = "0..1",

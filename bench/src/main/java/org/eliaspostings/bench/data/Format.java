@@ -2,11 +2,12 @@ package org.eliaspostings.bench.data;
 
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
+import org.eliaspostings.Coding;
+import org.eliaspostings.lucene.EliasCodecs;
 
 /** The postings formats that are timed. */
 public enum Format {
@@ -40,11 +41,11 @@ public enum Format {
   }
 
   private Codec codec() {
-    return new Lucene104Codec() {
-      @Override
-      public PostingsFormat getPostingsFormatForField(String field) {
-        return PostingsFormat.forName(Format.this == LUCENE ? "Lucene104" : "Elias104");
-      }
+    return switch (this) {
+      case LUCENE -> new Lucene104Codec();
+      case ADAPTIVE -> EliasCodecs.allFields(Coding.ADAPTIVE);
+      case GAMMA -> EliasCodecs.allFields(Coding.GAMMA);
+      case DELTA -> EliasCodecs.allFields(Coding.DELTA);
     };
   }
 }

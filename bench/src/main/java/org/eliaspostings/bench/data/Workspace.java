@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
@@ -18,6 +17,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.Version;
 import org.eliaspostings.Coding;
+import org.eliaspostings.lucene.Elias104PostingsFormat;
 
 /**
  * A folder of one-segment indexes, built when first asked for. Each commit records what it was made
@@ -96,7 +96,7 @@ public final class Workspace {
 
   private static void write(Directory directory, Format format, String stamp, Filler filler)
       throws IOException {
-    System.err.println("Writing a " + format.label() + " index");
+    System.err.println("Writing an index in " + format.label());
     try (IndexWriter writer =
         new IndexWriter(directory, format.writerConfig().setRAMBufferSizeMB(256))) {
       filler.fill(writer);
@@ -109,7 +109,7 @@ public final class Workspace {
   /** Hashes the classes in the format's jars, whose dates change with every build. */
   private static String eliasBuild() throws IOException {
     long hash = 0;
-    for (Class<?> member : List.of(Coding.class, PostingsFormat.forName("Elias104").getClass())) {
+    for (Class<?> member : List.of(Coding.class, Elias104PostingsFormat.class)) {
       Path code =
           Path.of(
               URI.create(member.getProtectionDomain().getCodeSource().getLocation().toString()));

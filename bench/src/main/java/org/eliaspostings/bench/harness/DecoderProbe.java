@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eliaspostings.lucene.Elias104PostingsFormat;
 
 /** Asks a new JVM which decoder it chooses. */
 final class DecoderProbe {
@@ -13,7 +14,7 @@ final class DecoderProbe {
   private DecoderProbe() {}
 
   public static void main(String[] args) {
-    System.out.println(MARK + "unknown");
+    System.out.println(MARK + Elias104PostingsFormat.decoder());
   }
 
   static String decoderUnder(List<String> jvmOptions) throws IOException {
