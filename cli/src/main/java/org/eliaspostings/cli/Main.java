@@ -1,5 +1,6 @@
 package org.eliaspostings.cli;
 
+import org.eliaspostings.cli.code.CodeCommand;
 import org.eliaspostings.cli.io.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,6 +48,7 @@ public final class Main {
   /** Each subcommand takes the terminal in its constructor, and has an example in its footer. */
   static CommandLine commandLine(Terminal terminal) {
     CommandLine command = new CommandLine(new Main());
+    command.addSubcommand(new CodeCommand(terminal));
     command.addSubcommand(new CommandLine.HelpCommand());
     return command
         .setOut(terminal.out())

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Properties;
 import org.apache.lucene.util.Version;
+import org.eliaspostings.page.Kernel;
 import picocli.CommandLine.IVersionProvider;
 
 /** The text of {@code --version}. */
@@ -14,6 +15,6 @@ final class Versions implements IVersionProvider {
     try (InputStream in = Versions.class.getResourceAsStream("version.properties")) {
       build.load(in);
     }
-    return new String[] {"elias " + build.getProperty("version"), "Lucene " + Version.LATEST};
+    return new String[] {"elias " + build.getProperty("version"), "Lucene " + Version.LATEST, "decoder " + Kernel.ACTIVE.name()};
   }
 }
