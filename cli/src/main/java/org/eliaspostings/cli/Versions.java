@@ -15,6 +15,10 @@ final class Versions implements IVersionProvider {
     try (InputStream in = Versions.class.getResourceAsStream("version.properties")) {
       build.load(in);
     }
-    return new String[] {"elias " + build.getProperty("version"), "Lucene " + Version.LATEST, "decoder " + Kernel.ACTIVE.name()};
+    return new String[] {
+      "elias " + build.getProperty("version"),
+      "Lucene " + Version.LATEST,
+      "decoder " + Kernel.ACTIVE.name()
+    };
   }
 }

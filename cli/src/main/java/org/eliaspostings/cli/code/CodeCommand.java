@@ -30,7 +30,11 @@ import picocli.CommandLine.Parameters;
 public final class CodeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(index = "0", arity = "0..1", paramLabel = "NAME", description = "A code, such as gamma or golomb:10.")
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "A code, such as gamma or golomb:10.")
   private @Nullable String name;
 
   @Parameters(index = "1..*", paramLabel = "VALUE", description = "Whole numbers to code.")

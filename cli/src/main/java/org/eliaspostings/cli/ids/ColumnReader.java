@@ -3,7 +3,6 @@ package org.eliaspostings.cli.ids;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,7 +71,11 @@ final class ColumnReader {
       throw sink.fault(line, "the row ends before column " + Cells.quote(column));
     } else if (width > headerWidth) {
       throw sink.fault(
-          line, "the row has " + width + " cells, but the header has " + headerWidth
+          line,
+          "the row has "
+              + width
+              + " cells, but the header has "
+              + headerWidth
               + "; is a separator unquoted, as in 1,000?");
     } else if (!isBlank(cells.get(index))) {
       sink.add(cells.get(index), line);
@@ -83,7 +86,8 @@ final class ColumnReader {
     int[] matches =
         IntStream.range(0, width).filter(i -> Dialect.names(cells.get(i), column)).toArray();
     if (matches.length > 1) {
-      throw sink.fault(line, "several columns are named " + Cells.quote(column) + "; give a number");
+      throw sink.fault(
+          line, "several columns are named " + Cells.quote(column) + "; give a number");
     } else if (matches.length == 1) {
       index = matches[0];
       headerWidth = width;

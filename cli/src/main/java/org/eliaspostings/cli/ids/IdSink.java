@@ -32,7 +32,8 @@ final class IdSink {
       throw fault(line, String.valueOf(e.getMessage()));
     }
     if (id <= previous && disorder == null) {
-      String what = id == previous ? " is a duplicate" : " follows " + previous + ", so the IDs are unsorted";
+      String what =
+          id == previous ? " is a duplicate" : " follows " + previous + ", so the IDs are unsorted";
       disorder = fault(line, id + what + "; use --sort to sort them and drop duplicates");
     }
     previous = id;

@@ -64,7 +64,8 @@ final class Layout {
   void refuseIfAmbiguous(IdSink sink, List<String> columns) {
     String orList = ", or take every number as an ID with --column all";
     if (mostValues > 1 && mostValues <= columns.size()) {
-      throw sink.fault(firstWideLine, "there are several columns; " + columnAdvice(columns) + orList);
+      throw sink.fault(
+          firstWideLine, "there are several columns; " + columnAdvice(columns) + orList);
     }
     for (DigitGroups joined : groups) {
       if (joined.finishAndSuspect()) {

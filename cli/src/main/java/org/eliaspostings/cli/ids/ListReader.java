@@ -52,7 +52,9 @@ final class ListReader {
     if (array == Array.OPEN) {
       throw sink.fault(line, "the JSON array has no closing ']'; is the file truncated?");
     }
-    if (sink.isEmpty() && headingLine > 0 && columns.stream().noneMatch(ID_HEADER.asMatchPredicate())) {
+    if (sink.isEmpty()
+        && headingLine > 0
+        && columns.stream().noneMatch(ID_HEADER.asMatchPredicate())) {
       throw sink.fault(headingLine, Cells.quote(heading) + " is not a number, and no IDs follow");
     }
     if (refusesTables && array == Array.NONE) {

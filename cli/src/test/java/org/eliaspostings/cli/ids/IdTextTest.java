@@ -1,44 +1,26 @@
 package org.eliaspostings.cli.ids;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.eliaspostings.cli.Run.elias;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
-import java.io.BufferedReader;
+
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.StringWriter;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
+import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.io.InputFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.eliaspostings.cli.io.InputException;
-import org.eliaspostings.cli.io.InputFile;
 
 class IdTextTest {
   private final List<String> notes = new ArrayList<>();
@@ -155,7 +137,8 @@ class IdTextTest {
 
   @ParameterizedTest
   @MethodSource("faults")
-  void namesTheFileTheLineAndTheCauseWithOrWithoutSorting(String text, String column, String cause) {
+  void namesTheFileTheLineAndTheCauseWithOrWithoutSorting(
+      String text, String column, String cause) {
     for (boolean anyOrder : new boolean[] {false, true}) {
       String message =
           assertThrows(InputException.class, () -> read(text, column, anyOrder)).getMessage();
