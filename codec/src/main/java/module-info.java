@@ -8,6 +8,7 @@ module org.eliaspostings.codec {
 
   exports org.eliaspostings;
   exports org.eliaspostings.codes;
+  exports org.eliaspostings.list;
   exports org.eliaspostings.page to
       org.eliaspostings.lucene;
 }

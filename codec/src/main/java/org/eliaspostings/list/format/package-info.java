@@ -1,0 +1,9 @@
+/**
+ * The serial form of a posting list, which docs/list-format.md specifies. It is not API.
+ *
+ * <p>Bad bytes give a {@link org.eliaspostings.page.CorruptPageException} here.
+ */
+@NullMarked
+package org.eliaspostings.list.format;
+
+import org.jspecify.annotations.NullMarked;
