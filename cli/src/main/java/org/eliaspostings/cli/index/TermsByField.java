@@ -2,7 +2,10 @@ package org.eliaspostings.cli.index;
 
 import java.io.IOException;
 import java.util.Iterator;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Fields;
 import org.apache.lucene.index.FilterLeafReader.FilterTerms;
 import org.apache.lucene.index.FilterLeafReader.FilterTermsEnum;
@@ -22,6 +25,19 @@ public final class TermsByField extends Fields {
   public TermsByField(SortedMap<String, Terms> terms, Progress progress) {
     this.terms = terms;
     this.progress = progress;
+  }
+
+  /** Those of a segment's named fields that have terms. */
+  public static TermsByField of(LeafReader segment, Set<String> fields, Progress progress)
+      throws IOException {
+    SortedMap<String, Terms> terms = new TreeMap<>();
+    for (String field : fields) {
+      Terms found = segment.terms(field);
+      if (found != null) {
+        terms.put(field, found);
+      }
+    }
+    return new TermsByField(terms, progress);
   }
 
   @Override

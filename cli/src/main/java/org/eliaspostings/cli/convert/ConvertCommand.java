@@ -1,0 +1,56 @@
+package org.eliaspostings.cli.convert;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.eliaspostings.cli.io.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code elias convert}. */
+@Command(
+    name = "convert",
+    description = {
+      "Rewrite an index's postings into a new folder, and verify the result.",
+      "The source is never changed, and DST appears whole or not at all."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  elias convert my-index my-index-elias --to elias",
+      "  elias convert robust04.ciff.gz robust04 --to lucene"
+    })
+public final class ConvertCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SRC",
+      description = "A Lucene index, a CIFF file or a PISA .docs file.")
+  private Path source;
+
+  @Parameters(index = "1", paramLabel = "DST", description = "A new or an empty folder.")
+  private Path destination;
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "elias|lucene",
+      description = "The postings format to write: Elias104, or Lucene's own.")
+  private Target target = Target.ELIAS;
+
+  public ConvertCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    long sourceBytes =
+        new Converter(target, terminal, UnaryOperator.identity()).convert(source, destination);
+    Summary.lines(destination, target, sourceBytes).forEach(terminal.out()::println);
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,65 @@
+package org.eliaspostings.cli.convert;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.apache.lucene.index.SegmentReader;
+import org.eliaspostings.cli.index.SourceIndex;
+
+/** What the user is told about a finished conversion. */
+final class Summary {
+  private Summary() {}
+
+  /** The lines to print. The source's size is 0 unless it was an index. */
+  static List<String> lines(Path destination, Target target, long sourceBytes) throws IOException {
+    try (SourceIndex result = SourceIndex.open(destination)) {
+      List<String> lines = new ArrayList<>();
+      lines.add(
+          "Wrote and verified %s: %s in %s, with %s postings."
+              .formatted(
+                  destination,
+                  count(result.reader().numDocs() - softDeletes(result), "document"),
+                  count(result.segments().size(), "segment"),
+                  target.formatName()));
+      lines.add(size(result.bytes(), sourceBytes));
+      lines.addAll(keptFormats(result));
+      return lines;
+    }
+  }
+
+  private static int softDeletes(SourceIndex index) {
+    return index.commit().asList().stream().mapToInt(segment -> segment.getSoftDelCount()).sum();
+  }
+
+  private static String size(long bytes, long sourceBytes) {
+    String size = "The index takes " + count(bytes, "byte");
+    if (sourceBytes == 0) {
+      return size + ".";
+    }
+    return String.format(
+        Locale.ROOT, "%s, %.1f%% of the source's %,d.", size, 100.0 * bytes / sourceBytes, sourceBytes);
+  }
+
+  private static SortedSet<String> keptFormats(SourceIndex index) {
+    SortedSet<String> lines = new TreeSet<>();
+    for (SegmentReader segment : index.segments()) {
+      for (var group : PostingsGroup.fieldsByGroup(segment.getFieldInfos()).entrySet()) {
+        if (!group.getKey().isGeneralPurpose()) {
+          for (String field : group.getValue()) {
+            String line = "Field '%s' keeps its format, %s.".formatted(field, group.getKey().format());
+            lines.add(line.replaceAll("\\p{Cc}", " "));
+          }
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}
