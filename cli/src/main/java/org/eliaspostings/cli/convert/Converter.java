@@ -3,6 +3,7 @@ package org.eliaspostings.cli.convert;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.index.SegmentReader;
@@ -64,6 +65,8 @@ final class Converter {
   }
 
   private void convertIndex(SourceIndex index, Directory out) throws IOException {
+    List<SegmentConverter> converters =
+        index.segments().stream().map(each -> new SegmentConverter(each, target, out)).toList();
     try (Progress progress = terminal.progress("Checking the source", index.bytes())) {
       for (SegmentReader segment : index.segments()) {
         index.checkIntegrity(segment);
@@ -72,8 +75,8 @@ final class Converter {
     }
     long rewritten = countTerms(index, PostingsGroup::isGeneralPurpose);
     try (Progress progress = terminal.progress("Writing terms", rewritten)) {
-      for (SegmentReader segment : index.segments()) {
-        new SegmentConverter(segment, target, out).convert(progress);
+      for (SegmentConverter converter : converters) {
+        converter.convert(progress);
       }
     }
     CommitFile.copy(index.commit(), index.reader().directory(), out);

@@ -111,8 +111,8 @@ final class Destination implements Closeable {
   }
 
   /**
-   * Whether a rename can take an existing folder's place unnoticed. It cannot for a mount point, for
-   * the working folder, or for a folder with other owners than a new one would get.
+   * Whether a rename can take an existing folder's place unnoticed. It cannot for a mount point,
+   * for the working folder, or for a folder with other owners than a new one would get.
    */
   private static boolean canBeReplaced(Path folder) throws IOException {
     Path parent = folder.getParent();

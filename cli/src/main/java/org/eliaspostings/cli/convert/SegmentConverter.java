@@ -121,7 +121,8 @@ final class SegmentConverter {
     }
     writeFieldInfos(written, fields, "");
     toCopy.removeAll(written.getCreatedFiles());
-    toCopy.remove(IndexFileNames.segmentFileName(old.name, "", Lucene99SegmentInfoFormat.SI_EXTENSION));
+    toCopy.remove(
+        IndexFileNames.segmentFileName(old.name, "", Lucene99SegmentInfoFormat.SI_EXTENSION));
     copy(in, toCopy, written);
     converted.setFiles(written.getCreatedFiles());
   }
@@ -156,7 +157,8 @@ final class SegmentConverter {
     try (FieldsConsumer consumer =
         format.fieldsConsumer(new SegmentWriteState(segment, group.segmentSuffix()))) {
       consumer.write(
-          TermsByField.of(reader, fields, progress), norms == null ? null : norms.getMergeInstance());
+          TermsByField.of(reader, fields, progress),
+          norms == null ? null : norms.getMergeInstance());
     }
     fields.forEach(field -> moved.put(field, group));
   }

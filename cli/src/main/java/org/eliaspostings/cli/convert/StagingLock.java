@@ -18,7 +18,9 @@ import org.apache.lucene.util.IOUtils;
 final class StagingLock implements Closeable {
   private static final String LOCK = "convert.lock";
 
-  /** Made only once the lock is held, so that a folder is never taken from a run that is starting. */
+  /**
+   * Made only once the lock is held, so that a folder is never taken from a run that is starting.
+   */
   private static final String MARK = "convert.started";
 
   private final Path folder;

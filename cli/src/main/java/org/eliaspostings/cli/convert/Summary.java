@@ -41,7 +41,11 @@ final class Summary {
       return size + ".";
     }
     return String.format(
-        Locale.ROOT, "%s, %.1f%% of the source's %,d.", size, 100.0 * bytes / sourceBytes, sourceBytes);
+        Locale.ROOT,
+        "%s, %.1f%% of the source's %,d.",
+        size,
+        100.0 * bytes / sourceBytes,
+        sourceBytes);
   }
 
   private static SortedSet<String> keptFormats(SourceIndex index) {
@@ -50,7 +54,8 @@ final class Summary {
       for (var group : PostingsGroup.fieldsByGroup(segment.getFieldInfos()).entrySet()) {
         if (!group.getKey().isGeneralPurpose()) {
           for (String field : group.getValue()) {
-            String line = "Field '%s' keeps its format, %s.".formatted(field, group.getKey().format());
+            String line =
+                "Field '%s' keeps its format, %s.".formatted(field, group.getKey().format());
             lines.add(line.replaceAll("\\p{Cc}", " "));
           }
         }

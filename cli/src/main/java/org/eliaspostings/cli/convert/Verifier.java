@@ -9,6 +9,7 @@ import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
+import org.eliaspostings.cli.index.Checksums;
 import org.eliaspostings.cli.index.PostingsCheck;
 import org.eliaspostings.cli.index.TermsByField;
 import org.eliaspostings.cli.io.Progress;
@@ -34,7 +35,7 @@ final class Verifier {
 
   private static void requireSame(SegmentReader source, SegmentReader result, Progress progress)
       throws IOException {
-    result.checkIntegrity();
+    Checksums.verify(result);
     require(
         source.maxDoc() == result.maxDoc() && source.numDocs() == result.numDocs(),
         "the documents of segment " + source.getSegmentName() + " differ");

@@ -100,7 +100,7 @@ public final class SourceIndex implements Closeable {
    */
   public void checkIntegrity(SegmentReader segment) {
     try {
-      segment.checkIntegrity();
+      Checksums.verify(segment);
     } catch (IOException | RuntimeException e) {
       throw explain(path, e);
     }

@@ -43,7 +43,8 @@ final class IndexDump {
     }
     IndexDump dump = new IndexDump();
     try (SourceIndex index = SourceIndex.open(path)) {
-      dump.add("commit", index.commit().getUserData(), index.commit().getIndexCreatedVersionMajor());
+      dump.add(
+          "commit", index.commit().getUserData(), index.commit().getIndexCreatedVersionMajor());
       for (SegmentReader segment : index.segments()) {
         dump.segment(segment);
       }

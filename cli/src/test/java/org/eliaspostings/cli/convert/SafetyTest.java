@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
-import org.eliaspostings.cli.Main;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.codecs.Codec;
@@ -27,6 +26,7 @@ import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.FilterIndexOutput;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
+import org.eliaspostings.cli.Main;
 import org.eliaspostings.cli.Run;
 import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.InputException;
@@ -199,7 +199,8 @@ class SafetyTest {
     return process;
   }
 
-  private static Process java(Path workingFolder, Class<?> main, Object... args) throws IOException {
+  private static Process java(Path workingFolder, Class<?> main, Object... args)
+      throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder builder =
         new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), main.getName());

@@ -54,7 +54,7 @@ class SurvivalTest {
             "soft deletes [3]",
             ", false, Document<",
             ", -330]",
-            "ScalarQuantized",
+            "QuantizedVectorsFormat",
             "\nterm vector ",
             "\nnorm ",
             "\nbinary ",
@@ -87,7 +87,8 @@ class SurvivalTest {
       }
     }
     try (SourceIndex index = SourceIndex.open(result)) {
-      assertTrue(index.commit().asList().stream().allMatch(SegmentCommitInfo::hasDocValuesOverlays));
+      assertTrue(
+          index.commit().asList().stream().allMatch(SegmentCommitInfo::hasDocValuesOverlays));
       assertEquals(new TreeSet<>(index.commit().files(true)), new TreeSet<>(Indexes.list(result)));
     }
   }
@@ -101,7 +102,8 @@ class SurvivalTest {
     assertTrue(report.contains("Field 'id' keeps its format, BloomFilter."), report);
     assertEquals(Set.of("Completion104"), Indexes.formats(result, "suggest"));
     try (SourceIndex index = SourceIndex.open(result)) {
-      var prefix = new PrefixCompletionQuery(new WhitespaceAnalyzer(), new Term("suggest", "title2"));
+      var prefix =
+          new PrefixCompletionQuery(new WhitespaceAnalyzer(), new Term("suggest", "title2"));
       var best = new SuggestIndexSearcher(index.reader()).suggest(prefix, 1, false);
       assertEquals("title299", best.scoreLookupDocs()[0].key.toString());
     }
@@ -172,7 +174,10 @@ class SurvivalTest {
   @EnumSource
   void ciffBecomesASearchableIndex(Target target) throws IOException {
     CiffFile ciff =
-        new CiffFile(1, 2, 2).list("word", 0, 2, 1, 2).document(0, "long", 90).document(1, "short", 3);
+        new CiffFile(1, 2, 2)
+            .list("word", 0, 2, 1, 2)
+            .document(0, "long", 90)
+            .document(1, "short", 3);
     Path result = convert(Files.write(folder.resolve("a.ciff"), ciff.bytes()), target);
     assertEquals(Set.of(target.formatName()), Indexes.formats(result, "contents"));
     try (SourceIndex index = SourceIndex.open(result)) {

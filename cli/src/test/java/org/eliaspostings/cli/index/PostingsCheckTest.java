@@ -43,14 +43,16 @@ class PostingsCheckTest {
     Terms source = terms(expected);
     assertDoesNotThrow(() -> PostingsCheck.requireSame("f", source, terms(expected)));
     IOException e =
-        assertThrows(IOException.class, () -> PostingsCheck.requireSame("f", source, terms(actual)));
+        assertThrows(
+            IOException.class, () -> PostingsCheck.requireSame("f", source, terms(actual)));
     assertTrue(e.getMessage().contains(message), e.getMessage());
   }
 
   private static Terms terms(String documents) throws IOException {
     FieldType type = new FieldType();
     type.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
-    try (IndexWriter writer = new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig())) {
+    try (IndexWriter writer =
+        new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig())) {
       for (String text : documents.split(";")) {
         Tokenizer words = new WhitespaceTokenizer();
         words.setReader(new StringReader(text));
