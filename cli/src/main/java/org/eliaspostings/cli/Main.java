@@ -1,6 +1,7 @@
 package org.eliaspostings.cli;
 
 import org.eliaspostings.cli.code.CodeCommand;
+import org.eliaspostings.cli.compare.CompareCommand;
 import org.eliaspostings.cli.convert.ConvertCommand;
 import org.eliaspostings.cli.io.Terminal;
 import picocli.CommandLine;
@@ -49,6 +50,7 @@ public final class Main {
   /** Each subcommand takes the terminal in its constructor, and has an example in its footer. */
   static CommandLine commandLine(Terminal terminal) {
     CommandLine command = new CommandLine(new Main());
+    command.addSubcommand(new CompareCommand(terminal));
     command.addSubcommand(new ConvertCommand(terminal));
     command.addSubcommand(new CodeCommand(terminal));
     command.addSubcommand(new CommandLine.HelpCommand());

@@ -1,0 +1,231 @@
+package org.eliaspostings.cli.compare;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import java.util.concurrent.Callable;
+import org.apache.lucene.index.IndexOptions;
+import org.eliaspostings.cli.compare.input.InputOptions;
+import org.eliaspostings.cli.compare.input.Inputs;
+import org.eliaspostings.cli.compare.query.QueryExperiment;
+import org.eliaspostings.cli.compare.query.QueryFile;
+import org.eliaspostings.cli.compare.report.CsvReport;
+import org.eliaspostings.cli.compare.report.HtmlReport;
+import org.eliaspostings.cli.compare.report.JsonReport;
+import org.eliaspostings.cli.compare.report.Report;
+import org.eliaspostings.cli.compare.report.TextReport;
+import org.eliaspostings.cli.compare.work.Workspace;
+import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.io.OutputFile;
+import org.eliaspostings.cli.io.Terminal;
+import org.eliaspostings.codes.Code;
+import org.eliaspostings.codes.Codes;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code elias compare}. */
+@Command(
+    name = "compare",
+    description = "Measures an index or a corpus in Lucene104 and in Elias104.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  elias compare",
+      "  elias compare /var/data/index --html report.html",
+      "  elias compare docs.jsonl.gz --field text --codes gamma,delta,rice:4"
+    })
+public final class CompareCommand implements Callable<Integer> {
+  private static final String DEFAULT_CODES = "gamma,delta,omega,fibonacci";
+  private static final Duration QUERY_DURATION = Duration.ofSeconds(4);
+
+  private enum Detail {
+    DOCS(IndexOptions.DOCS),
+    FREQS(IndexOptions.DOCS_AND_FREQS),
+    POSITIONS(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS),
+    OFFSETS(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+
+    final IndexOptions indexOptions;
+
+    Detail(IndexOptions indexOptions) {
+      this.indexOptions = indexOptions;
+    }
+  }
+
+  private final Terminal terminal;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "0..1",
+      description =
+          "A Lucene index, text with a document a line, a folder of text files, JSON Lines, CSV,"
+              + " TSV, CIFF, a PISA .docs file, or - for standard input. Default: a bundled sample"
+              + " of Europarl.")
+  private @Nullable Path input;
+
+  @Option(
+      names = "--field",
+      paramLabel = "NAME",
+      description = "A JSON key, a column or an index's field to take. May be repeated.")
+  private List<String> fields = new ArrayList<>();
+
+  @Option(
+      names = "--index-options",
+      paramLabel = "WHAT",
+      description = "What to index of text: docs, freqs, positions (the default) or offsets.")
+  private @Nullable Detail detail;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of text, such as windows-1250. Default: detected.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--codes",
+      paramLabel = "CODE",
+      arity = "0..1",
+      split = ",",
+      fallbackValue = DEFAULT_CODES,
+      preprocessor = LeaveInputAlone.class,
+      description =
+          "Computes bits for each gap, freq and position under these codes, which 'elias code'"
+              + " lists. Without names: ${FALLBACK-VALUE}.")
+  private List<String> codeNames = new ArrayList<>();
+
+  @Option(
+      names = "--reorder",
+      description =
+          "Measures again after reordering the documents by graph bisection. Needs a heap of 200 MB"
+              + " and 48 bytes for each document.")
+  private boolean reorder;
+
+  @Option(
+      names = "--queries",
+      paramLabel = "FILE",
+      description = "Times these queries, one a line in Lucene's syntax, on both formats.")
+  private @Nullable Path queries;
+
+  @Option(names = "--json", description = "Prints JSON in place of tables.")
+  private boolean json;
+
+  @Option(names = "--csv", description = "Prints CSV in place of tables.")
+  private boolean csv;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also writes a page with charts. Implies --codes.")
+  private @Nullable Path html;
+
+  /** Creates the command. */
+  public CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    boolean printsPage = html != null && html.toString().equals("-");
+    if (json ? csv || printsPage : csv && printsPage) {
+      throw new ParameterException(
+          spec.commandLine(), "choose one of --json, --csv and --html - for standard output");
+    }
+    if (html != null) {
+      checkPageTarget(html);
+    }
+    QueryExperiment queryExperiment =
+        queries == null ? null : new QueryExperiment(QueryFile.read(queries), QUERY_DURATION);
+    Report report = run(new Comparison(codes(), queryExperiment, reorder));
+
+    if (html != null) {
+      OutputFile.write(html, terminal, out -> HtmlReport.write(report, out));
+    }
+    if (json) {
+      JsonReport.write(report, terminal.out());
+    } else if (csv) {
+      CsvReport.write(report, terminal.out());
+    } else if (!printsPage) {
+      TextReport.write(report, terminal.out());
+    }
+    return 0;
+  }
+
+  private Report run(Comparison comparison) throws IOException {
+    InputOptions options =
+        new InputOptions(
+            fields.stream().distinct().toList(),
+            detail == null ? null : detail.indexOptions,
+            encoding);
+    try (Workspace workspace = new Workspace(terminal)) {
+      Inputs inputs = new Inputs(options, workspace);
+      return comparison.run(input == null ? inputs.bundled() : inputs.open(input), workspace);
+    }
+  }
+
+  private List<Code> codes() {
+    boolean implied = codeNames.isEmpty() && html != null;
+    Map<String, Code> byName = new LinkedHashMap<>();
+    for (String name : implied ? List.of(DEFAULT_CODES.split(",")) : codeNames) {
+      try {
+        Code code = Codes.forName(name.strip());
+        byName.put(code.name(), code);
+      } catch (IllegalArgumentException e) {
+        throw new ParameterException(spec.commandLine(), "--codes: " + e.getMessage(), e);
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  /** A long run should not end in a page that cannot be written, or that replaces an input. */
+  private void checkPageTarget(Path page) throws IOException {
+    if (Files.isDirectory(page)) {
+      throw new InputException(page + ": is a folder, not a file");
+    }
+    if (!Files.isDirectory(page.toAbsolutePath().getParent())) {
+      throw new InputException(page + ": its folder does not exist");
+    }
+    for (Path read : new Path[] {input, queries}) {
+      if (read != null
+          && Files.exists(read)
+          && Files.exists(page)
+          && Files.isSameFile(read, page)) {
+        throw new InputException(page + ": is an input; give --html another file");
+      }
+    }
+  }
+
+  /** Keeps {@code --codes INPUT} from taking the input for a list of codes. */
+  static final class LeaveInputAlone implements IParameterPreprocessor {
+    @Override
+    @SuppressWarnings("JdkObsolete") // picocli's interface takes a Stack.
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+      boolean attached = !" ".equals(info.get("separator"));
+      if (!attached && !args.isEmpty() && isInput(args.peek())) {
+        args.push(DEFAULT_CODES);
+      }
+      return false;
+    }
+
+    private static boolean isInput(String argument) {
+      return argument.equals("-") || new File(argument).exists();
+    }
+  }
+}

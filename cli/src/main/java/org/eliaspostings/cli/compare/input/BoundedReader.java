@@ -1,0 +1,50 @@
+package org.eliaspostings.cli.compare.input;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Locale;
+import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.io.InputFile;
+
+/** Refuses a document that is longer than a line may be, before it fills the heap. */
+final class BoundedReader extends Reader {
+  /** A parser's buffer can hold the start of the documents that follow. */
+  private static final int READ_AHEAD = 1 << 16;
+
+  private final Reader in;
+  private final String name;
+  private long firstLine = 1;
+  private long length;
+
+  BoundedReader(Reader in, String name) {
+    this.in = in;
+    this.name = name;
+  }
+
+  /** Counts from zero again, for a document that starts on the given line. */
+  void startDocument(long line) {
+    firstLine = line;
+    length = 0;
+  }
+
+  @Override
+  public int read(char[] into, int offset, int count) throws IOException {
+    int read = in.read(into, offset, count);
+    length += Math.max(read, 0);
+    if (length > InputFile.MAX_LINE_LENGTH + READ_AHEAD) {
+      throw InputException.at(
+          name,
+          firstLine,
+          String.format(
+              Locale.ROOT,
+              "the document that starts here is longer than the limit of %,d characters",
+              InputFile.MAX_LINE_LENGTH));
+    }
+    return read;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

@@ -1,0 +1,74 @@
+package org.eliaspostings.cli.compare.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentReader;
+import org.eliaspostings.cli.compare.input.Source.IndexFacts;
+import org.eliaspostings.cli.compare.input.Source.Kind;
+import org.eliaspostings.cli.compare.work.Workspace;
+import org.eliaspostings.cli.index.SourceIndex;
+import org.eliaspostings.cli.io.InputException;
+
+/** Presents a user's index segment by segment, so that nothing is merged. */
+final class ExistingIndex {
+  private static final Pattern GENERAL_FORMAT = Pattern.compile("(Lucene|Elias)\\d+");
+
+  private ExistingIndex() {}
+
+  static Source open(Path path, List<String> named, Workspace workspace) throws IOException {
+    SourceIndex index = workspace.closeLater(SourceIndex.open(path));
+    List<List<CodecReader>> segments = new ArrayList<>();
+    Set<String> fields = new TreeSet<>();
+    Set<String> special = new TreeSet<>();
+    for (SegmentReader segment : index.segments()) {
+      segments.add(List.of(segment));
+      for (FieldInfo field : segment.getFieldInfos()) {
+        if (segment.terms(field.name) != null) {
+          fields.add(field.name);
+          if (hasSpecialFormat(field)) {
+            special.add(field.name);
+          }
+        }
+      }
+    }
+
+    for (String field : named) {
+      if (!fields.contains(field)) {
+        throw FieldChoice.unknown(path.toString(), "indexed field", field, fields);
+      }
+    }
+    if (!named.isEmpty()) {
+      fields.retainAll(named);
+    } else if (fields.removeAll(special)) {
+      workspace
+          .terminal()
+          .warn("left out fields in a special postings format: " + FieldChoice.list(special));
+    }
+    if (fields.isEmpty()) {
+      throw new InputException(path + ": the index has no postings");
+    }
+
+    int deleted = 0;
+    for (SegmentCommitInfo segment : index.commit()) {
+      deleted += segment.getDelCount() + segment.getSoftDelCount();
+    }
+    IndexFacts facts = new IndexFacts(index.bytes(), segments.size(), deleted);
+    int documents = index.reader().maxDoc() - deleted;
+    return new Source(path.toString(), Kind.INDEX, segments, fields, documents, facts);
+  }
+
+  /** Such a field, as for completion, would keep its format, and so can save nothing. */
+  private static boolean hasSpecialFormat(FieldInfo field) {
+    String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+    return format != null && !GENERAL_FORMAT.matcher(format).matches();
+  }
+}

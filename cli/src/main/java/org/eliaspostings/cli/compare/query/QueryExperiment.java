@@ -1,0 +1,115 @@
+package org.eliaspostings.cli.compare.query;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.store.FSDirectory;
+import org.eliaspostings.cli.compare.work.Workspace;
+import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.io.Progress;
+
+/**
+ * Checks that both formats give the same hits, then times each in a JVM of its own.
+ *
+ * @param file the queries
+ * @param duration how long each JVM warms up, and then measures
+ */
+public record QueryExperiment(QueryFile file, Duration duration) {
+  /** Options that claim a port or a file would clash with this JVM. */
+  private static final Pattern EXCLUSIVE_OPTION =
+      Pattern.compile("-(agent|javaagent|Xlog|Xrun|Dcom\\.sun\\.management|XX:.*(Flight|Archive))");
+
+  private record Hit(int doc, float score) {}
+
+  private record Answer(int count, List<Hit> top) {}
+
+  /** Runs the queries on two indexes in the workspace. */
+  public QueryTimes run(
+      DirectoryReader lucene, DirectoryReader elias, String defaultField, Workspace workspace)
+      throws IOException {
+    try (Progress progress = workspace.terminal().progress("Timing queries", 3)) {
+      List<QueryFile.Parsed> queries = file.parse(lucene, defaultField);
+      int withoutHits = 0;
+      for (QueryFile.Parsed query : queries) {
+        Answer expected = answer(lucene, query);
+        if (!expected.equals(answer(elias, query))) {
+          throw InputException.at(file.name(), query.line(), "the formats give different hits");
+        }
+        withoutHits += expected.count() == 0 ? 1 : 0;
+      }
+      progress.stepBy(1);
+      QueryTimes.Micros onLucene = timeInOwnJvm(lucene, defaultField, workspace);
+      progress.stepBy(1);
+      QueryTimes.Micros onElias = timeInOwnJvm(elias, defaultField, workspace);
+      return new QueryTimes(queries.size(), withoutHits, onLucene, onElias);
+    }
+  }
+
+  private Answer answer(DirectoryReader index, QueryFile.Parsed parsed) throws IOException {
+    IndexSearcher searcher = QueryTimer.searcher(index);
+    Query query = parsed.query();
+    try {
+      return new Answer(
+          searcher.count(query),
+          Arrays.stream(searcher.search(query, QueryTimer.TOP_HITS).scoreDocs)
+              .map(hit -> new Hit(hit.doc, hit.score))
+              .toList());
+    } catch (IllegalStateException | IndexSearcher.TooManyClauses cannotRun) {
+      throw InputException.at(file.name(), parsed.line(), QueryFile.firstLine(cannotRun));
+    }
+  }
+
+  private QueryTimes.Micros timeInOwnJvm(
+      DirectoryReader index, String defaultField, Workspace workspace) throws IOException {
+    Path result = workspace.newFile();
+    Path log = workspace.newFile();
+    List<String> command = javaCommand();
+    command.add(((FSDirectory) index.directory()).getDirectory().toString());
+    // Text goes through files, since arguments lose what the locale cannot spell.
+    command.add(Files.write(workspace.newFile(), file.lines()).toString());
+    command.add(Files.writeString(workspace.newFile(), defaultField).toString());
+    command.add(duration.toString());
+    command.add(result.toString());
+
+    Process timer =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      if (timer.waitFor() != 0) {
+        throw new IOException(
+            "the JVM that times queries ended with status %s: %s"
+                .formatted(timer.exitValue(), Files.readString(log)));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while timing queries");
+    } finally {
+      timer.destroy();
+    }
+    List<String> micros = Files.readAllLines(result);
+    return new QueryTimes.Micros(
+        Double.parseDouble(micros.getFirst()), Double.parseDouble(micros.getLast()));
+  }
+
+  /** Starts a JVM like this one, so that it takes the same decoder. */
+  private static List<String> javaCommand() {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !EXCLUSIVE_OPTION.matcher(option).lookingAt())
+        .forEach(command::add);
+    command.add("-cp");
+    command.add(System.getProperty("java.class.path"));
+    command.add(QueryTimer.class.getName());
+    return command;
+  }
+}

@@ -1,0 +1,120 @@
+package org.eliaspostings.cli.compare.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eliaspostings.cli.compare.bits.CodeCosts;
+import org.eliaspostings.cli.compare.bits.Symbol;
+import org.eliaspostings.cli.compare.query.QueryTimes;
+import org.eliaspostings.cli.compare.report.Chart.Series;
+import org.eliaspostings.cli.compare.report.Report.Findings;
+import org.eliaspostings.cli.compare.size.Format;
+import org.eliaspostings.cli.compare.size.Part;
+import org.eliaspostings.cli.compare.size.Sizes;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Writes a report as one page with charts, which has no scripts and loads nothing. */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  /** Writes the page in UTF-8. */
+  public static void write(Report report, OutputStream out) throws IOException {
+    Document page;
+    try (InputStream template = HtmlReport.class.getResourceAsStream("report.html")) {
+      page = Jsoup.parse(template, UTF_8.name(), "");
+    }
+    page.title("Elias104 against Lucene104: " + report.input());
+    Element body = page.body();
+    body.appendElement("h1").text(report.input());
+    body.appendElement("p").text(Tables.contents(report) + ". " + Tables.check(report));
+    addFindings(body, report, report.original());
+    Findings reordered = report.reordered();
+    if (reordered != null) {
+      body.appendElement("h2").text(Tables.REORDERED);
+      addFindings(body, report, reordered);
+    }
+    out.write(page.outerHtml().getBytes(UTF_8));
+  }
+
+  private static void addFindings(Element body, Report report, Findings findings) {
+    body.appendElement("p").addClass("verdict").text(Tables.verdict(report, findings));
+    Element sizes = body.appendElement("section");
+    addPartsChart(sizes, findings.total().sizes());
+    addTable(sizes, Tables.parts(report, findings.total()));
+    if (Tables.showsFields(report)) {
+      addTable(body.appendElement("section"), Tables.fields(findings));
+    }
+    QueryTimes queries = findings.queries();
+    if (queries != null) {
+      addTable(body.appendElement("section"), Tables.queries(queries));
+    }
+    CodeCosts codes = findings.codes();
+    if (codes != null) {
+      Element gaps = body.appendElement("section");
+      addGapChart(gaps, codes);
+      addListLengthChart(gaps, codes);
+      for (Symbol symbol : codes.overall().bits().keySet()) {
+        Element section = body.appendElement("section");
+        Series bits = new Series("bits", codes.overall().bitsOf(symbol));
+        new Chart(section, "Bits for each " + symbol.key() + " by code (computed)")
+            .bars(codes.names(), List.of(bits), Figures::decimal);
+        addTable(section, Tables.codes(codes, symbol));
+      }
+    }
+  }
+
+  private static void addPartsChart(Element parent, Sizes sizes) {
+    List<Series> parts = new ArrayList<>();
+    for (Part part : Tables.usedParts(sizes)) {
+      parts.add(
+          new Series(
+              part.label(),
+              Tables.FORMATS.stream().map(format -> (double) sizes.bytes(format, part)).toList()));
+    }
+    new Chart(parent, "Bytes by part (real files)")
+        .bars(Tables.FORMATS.stream().map(Format::label).toList(), parts, Figures::brief);
+  }
+
+  private static void addGapChart(Element parent, CodeCosts costs) {
+    List<String> bitLengths =
+        IntStream.rangeClosed(1, costs.gapCounts().size()).mapToObj(Integer::toString).toList();
+    List<Double> shares =
+        costs.gapCounts().stream().map(gaps -> 100.0 * gaps / costs.overall().postings()).toList();
+    new Chart(parent, "Gap distribution (% of gaps)")
+        .columns(bitLengths, new Series("% of gaps", shares), "binary digits of the gap");
+  }
+
+  private static void addListLengthChart(Element parent, CodeCosts costs) {
+    List<Series> codes = new ArrayList<>();
+    for (int i = 0; i < costs.names().size(); i++) {
+      int code = i;
+      List<Double> bits =
+          costs.byListLength().stream().map(lists -> lists.bitsOf(Symbol.GAP).get(code)).toList();
+      codes.add(new Series(costs.names().get(i), bits));
+    }
+    List<String> lengths = costs.byListLength().stream().map(Figures::lengths).toList();
+    new Chart(parent, "Bits for each gap by list length (computed)")
+        .lines(lengths, codes, "postings in the list");
+  }
+
+  private static void addTable(Element parent, Table table) {
+    Element figure = parent.appendElement("figure");
+    figure.appendElement("figcaption").text(table.title());
+    Element element = figure.appendElement("table");
+    Element header = element.appendElement("thead").appendElement("tr");
+    table.header().forEach(name -> header.appendElement("th").attr("scope", "col").text(name));
+    Element body = element.appendElement("tbody");
+    for (List<String> cells : table.rows()) {
+      Element row = body.appendElement("tr");
+      row.appendElement("th").attr("scope", "row").text(cells.getFirst());
+      cells.stream().skip(1).forEach(cell -> row.appendElement("td").text(cell));
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.eliaspostings.cli.compare.size;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eliaspostings.cli.io.InputException;
+import org.junit.jupiter.api.Test;
+
+class ReorderingTest {
+  @Test
+  void statesTheHeapThatItNeeds() {
+    InputException refusal =
+        assertThrows(InputException.class, () -> Reordering.requireHeap(100 << 20, 512));
+
+    assertTrue(refusal.getMessage().contains("5000 MB"), refusal.getMessage());
+  }
+}
