@@ -14,6 +14,14 @@
   <name>Elias Postings for Lucene</name>
   <description>The Elias104 postings format.</description>
 
+  <properties>
+    <!-- What the runs after the first repeat. EnvironmentTest checks each run's set-up. -->
+    <decoder.tests>EnvironmentTest,DifferentialTest,ExtremesTest,Golden*Test</decoder.tests>
+    <version.tests>EnvironmentTest,AdaptiveFormatTest,DifferentialTest,TopHitsSkippingTest</version.tests>
+    <!-- Without C2, which spends more time on Lucene's test code than it saves. -->
+    <scalar.jvm>${test.jvm} -XX:TieredStopAtLevel=1</scalar.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eliaspostings</groupId>
@@ -34,4 +42,164 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>scalar</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>scalar</reportNameSuffix>
+              <includes>
+                <include>${decoder.tests},*FormatTest,DamageTest</include>
+              </includes>
+              <argLine>${scalar.jvm}</argLine>
+              <systemPropertyVariables>
+                <expected.decoder>scalar</expected.decoder>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>integration</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- The first run has the widest vectors that the machine runs fast. -->
+              <execution>
+                <id>vector-256</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>vector-256</reportNameSuffix>
+                  <includes>
+                    <include>${decoder.tests}</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <org.eliaspostings.decoder>vector-256</org.eliaspostings.decoder>
+                    <expected.decoder>vector-256</expected.decoder>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <!-- The classes as compiled above, with only Lucene swapped. -->
+              <execution>
+                <id>lucene-10.4.0</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>lucene-10.4.0</reportNameSuffix>
+                  <argLine>${scalar.jvm}</argLine>
+                  <includes>
+                    <include>${version.tests}</include>
+                  </includes>
+                  <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-test-framework</artifactId>
+                      <version>10.4.0</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <expected.lucene>10.4.0</expected.lucene>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lucene-10.5.1</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>lucene-10.5.1</reportNameSuffix>
+                  <argLine>${scalar.jvm}</argLine>
+                  <includes>
+                    <include>${version.tests}</include>
+                  </includes>
+                  <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-test-framework</artifactId>
+                      <version>10.5.1</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <expected.lucene>10.5.1</expected.lucene>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lucene-10.3.2</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>lucene-10.3.2</reportNameSuffix>
+                  <argLine>${scalar.jvm}</argLine>
+                  <includes>
+                    <include>EnvironmentTest,UnsupportedLuceneIT</include>
+                  </includes>
+                  <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-core</artifactId>
+                      <version>10.3.2</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <expected.lucene>10.3.2</expected.lucene>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lucene-9.12.3</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>lucene-9.12.3</reportNameSuffix>
+                  <argLine>${scalar.jvm}</argLine>
+                  <includes>
+                    <include>EnvironmentTest,UnsupportedLuceneIT</include>
+                  </includes>
+                  <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-core</artifactId>
+                      <version>9.12.3</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <expected.lucene>9.12.3</expected.lucene>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
