@@ -64,7 +64,8 @@ public final class Terminal {
     return bytesOut;
   }
 
-  static boolean isStandardStream(Path path) {
+  /** Whether a path is "-", which stands for standard input or output. */
+  public static boolean isStandardStream(Path path) {
     return path.toString().equals("-");
   }
 
