@@ -4,6 +4,9 @@ import org.eliaspostings.cli.code.CodeCommand;
 import org.eliaspostings.cli.compare.CompareCommand;
 import org.eliaspostings.cli.convert.ConvertCommand;
 import org.eliaspostings.cli.io.Terminal;
+import org.eliaspostings.cli.list.DecodeCommand;
+import org.eliaspostings.cli.list.EncodeCommand;
+import org.eliaspostings.cli.list.InspectCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -52,6 +55,9 @@ public final class Main {
     CommandLine command = new CommandLine(new Main());
     command.addSubcommand(new CompareCommand(terminal));
     command.addSubcommand(new ConvertCommand(terminal));
+    command.addSubcommand(new EncodeCommand(terminal));
+    command.addSubcommand(new DecodeCommand(terminal));
+    command.addSubcommand(new InspectCommand(terminal));
     command.addSubcommand(new CodeCommand(terminal));
     command.addSubcommand(new CommandLine.HelpCommand());
     return command

@@ -3,10 +3,11 @@ package org.eliaspostings.cli.ids;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.eliaspostings.list.PostingList;
 
 /** What a single value in a list or table means. */
 final class Cells {
-  static final int MAX_ID = Integer.MAX_VALUE - 1;
+  static final int MAX_ID = PostingList.MAX_ID;
 
   /** The longest value, in characters. NumPy's 24 are the most that a real number has. */
   static final int MAX_LENGTH = 100;

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells how a list is laid out, a page or a group at a time. Offsets count from its first byte. */
 public final class ListDescription {
-  /** One run: its code, such as "gamma:3", and its length with its header. */
-  public record CodedRun(String code, int bits) {}
-
   /** One page. Its last ID and its offset are its skip pointer, if it lies in a group. */
   public record Page(
       int size,
@@ -22,8 +19,8 @@ public final class ListDescription {
       int lastId,
       int offset,
       int bytes,
-      CodedRun gaps,
-      @Nullable CodedRun freqs) {}
+      String gapsCode,
+      @Nullable String freqsCode) {}
 
   /**
    * One group, the upper level of skip pointers.
@@ -73,18 +70,24 @@ public final class ListDescription {
   /** Describes a page, from 0 to {@link #pageCount} less one. */
   public Page page(int number) {
     pages.moveToPage(number);
-    CodedRun gaps = openRun();
+    String gapsCode = openRun();
     int firstId = pages.previousId() + run.get(0) + 1;
-    CodedRun freqs = list.hasFreqs() ? openRun() : null;
+    String freqsCode = list.hasFreqs() ? openRun() : null;
     return new Page(
-        pages.size(), firstId, pages.lastId(), pages.start(), pages.byteLength(), gaps, freqs);
+        pages.size(),
+        firstId,
+        pages.lastId(),
+        pages.start(),
+        pages.byteLength(),
+        gapsCode,
+        freqsCode);
   }
 
-  private CodedRun openRun() {
+  /** Returns the name of its code, such as "gamma:3". */
+  private String openRun() {
     PageBuffer buffer = pages.buffer();
-    int start = buffer.position();
     String code = Run.describe(buffer);
     run.open(buffer, pages.size(), 0);
-    return new CodedRun(code, buffer.position() - start);
+    return code;
   }
 }
