@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
+import org.eliaspostings.bench.codes.CodeSuite;
 import org.eliaspostings.bench.cost.AllocationSuite;
 import org.eliaspostings.bench.cost.ScalingSuite;
 import org.eliaspostings.bench.data.Corpus;
@@ -20,6 +21,7 @@ import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Settings;
 import org.eliaspostings.bench.harness.Suite;
+import org.eliaspostings.bench.list.ListSuite;
 import org.eliaspostings.bench.page.PageSuite;
 import org.eliaspostings.bench.plot.PlotSuite;
 import org.eliaspostings.bench.query.LimitedJvmSuite;
@@ -52,7 +54,9 @@ public final class Main implements Callable<Integer> {
           new AllocationSuite(),
           new ScalingSuite(),
           new LimitedJvmSuite(),
-          new PlotSuite());
+          new PlotSuite(),
+          new ListSuite(List.of()),
+          new CodeSuite());
 
   @Parameters(
       arity = "0..1",
@@ -78,6 +82,13 @@ public final class Main implements Callable<Integer> {
       description =
           "Query classes to time, such as term-high or 'phrase.*'. All are still warmed up.")
   private List<String> classes = new ArrayList<>();
+
+  @Option(
+      names = "--lists",
+      paramLabel = "PATH",
+      description =
+          "For the suite lists: a zip or folder with a file of IDs for each list. May be repeated.")
+  private List<Path> lists = new ArrayList<>();
 
   @Option(
       names = "--forks",
@@ -182,7 +193,7 @@ public final class Main implements Callable<Integer> {
         settings.forks(),
         jvmOptions.isEmpty() ? "" : " JVM options: `" + String.join(" ", jvmOptions) + "`.");
     for (Suite suite : suites) {
-      suite.run(session);
+      (suite instanceof ListSuite ? new ListSuite(lists) : suite).run(session);
     }
     return 0;
   }

@@ -1,0 +1,104 @@
+package org.eliaspostings.bench.list;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eliaspostings.bench.data.Format;
+import org.eliaspostings.bench.data.OpenIndex;
+import org.eliaspostings.bench.harness.Jvm;
+import org.eliaspostings.bench.harness.Measurement;
+import org.eliaspostings.bench.harness.Session;
+import org.eliaspostings.bench.harness.Suite;
+import org.eliaspostings.bench.harness.Table;
+import org.eliaspostings.bench.harness.Timing;
+import org.eliaspostings.bench.harness.Trial;
+
+/**
+ * The size and speed of {@code PostingList}.
+ *
+ * @param sources zips or folders of lists; if there are none, lists come from the corpus
+ */
+public record ListSuite(List<Path> sources) implements Suite {
+  private static final String FAST_PFOR = "JavaFastPFOR";
+  private static final String ROARING = "RoaringBitmap";
+  private static final int KINDS = ListWork.Kind.values().length;
+  private static final int ROUNDS = 3;
+
+  @Override
+  public String name() {
+    return "lists";
+  }
+
+  @Override
+  public void run(Session session) throws IOException {
+    List<ListSet> sets = load(session);
+    Path prefix = session.workspace().file("lists-");
+    for (int number = 0; number < sets.size(); number++) {
+      sets.get(number).write(Path.of(prefix.toString() + number));
+    }
+    Trial trial =
+        Trial.of(ListBenchmark.class, "work").with("prefix", prefix).with("sets", sets.size());
+    int tasks = sets.size() * KINDS;
+    List<Measurement> both =
+        session.measure(
+            new Timing(1500, ROUNDS * tasks, 35),
+            List.of(trial.with("peer", true), trial.with("peer", false)));
+
+    Table table = new Table("lists", "measure", "peer", "peer's", "ours", "ratio", "by fork");
+    int task = 0;
+    for (int number = 0; number < sets.size(); number++) {
+      ListSet set = sets.get(number);
+      String name = sources.isEmpty() ? "corpus" : label(sources.get(number));
+      PeerLists peerLists = new PeerLists(set);
+      EliasLists ourLists = new EliasLists(set);
+      addSize(table, name, set, FAST_PFOR, peerLists.fastPforBytes(), ourLists.bytes());
+      addSize(table, name, set, ROARING, peerLists.roaringBytes(), ourLists.bytes());
+      for (ListWork.Kind kind : ListWork.Kind.values()) {
+        ListWork work = new ListWork(kind, set);
+        if (work.run(peerLists) != work.run(ourLists)) {
+          throw new IllegalStateException("the answers differ on " + name + ": " + kind);
+        }
+        Measurement peer = both.get(0).turn(task, tasks);
+        Measurement ours = both.get(1).turn(task, tasks);
+        table.row(
+            name,
+            kind.label,
+            kind == ListWork.Kind.DECODE ? FAST_PFOR : ROARING,
+            peer.nanos() / work.units(),
+            ours.nanos() / work.units(),
+            ours.over(peer),
+            ours.rangeOver(peer));
+        task++;
+      }
+    }
+    session.print(
+        "Posting lists",
+        "Each list is intersected with the next. Decoder: " + session.decoder(Jvm.VECTOR) + ".",
+        table);
+  }
+
+  private List<ListSet> load(Session session) throws IOException {
+    List<ListSet> sets = new ArrayList<>();
+    for (Path source : sources) {
+      sets.add(ListSet.parse(source));
+    }
+    if (sets.isEmpty()) {
+      try (OpenIndex index = OpenIndex.of(session.workspace().index(Format.LUCENE))) {
+        sets.add(ListSet.draw(index));
+      }
+    }
+    return sets;
+  }
+
+  private static String label(Path source) {
+    return String.valueOf(source.getFileName()).replaceFirst("\\.zip$", "");
+  }
+
+  private static void addSize(
+      Table table, String name, ListSet set, String peer, double peerBytes, double ourBytes) {
+    double toBits = (double) Byte.SIZE / set.idCount();
+    table.row(
+        name, "bits an ID", peer, peerBytes * toBits, ourBytes * toBits, ourBytes / peerBytes, "");
+  }
+}
