@@ -2,12 +2,14 @@ package org.eliaspostings.cli.ids;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.eliaspostings.cli.io.InputFile;
 
 /** Reads the IDs in one column of a table. Empty cells are skipped. */
 final class ColumnReader {
@@ -20,6 +22,8 @@ final class ColumnReader {
   private int index = -1;
   private int headerWidth = Integer.MAX_VALUE;
   private int headings;
+  private long rowLine = 1;
+  private long rowLength;
 
   /** The likeliest header, to show when it lacks the column. */
   private List<String> widest = List.of();
@@ -40,14 +44,14 @@ final class ColumnReader {
     }
     List<String> sample = peekLines();
     Dialect dialect = Dialect.of(sample, byNumber ? null : column);
-    long line = 1;
-    try (CSVParser parser = dialect.parser(text)) {
+    try (CSVParser parser = dialect.parser(new RowLimit())) {
       for (Iterator<CSVRecord> rows = parser.iterator(); rows.hasNext(); ) {
-        readRow(dialect.cells(rows.next()), line);
-        line = parser.getCurrentLineNumber() + 1;
+        readRow(dialect.cells(rows.next()), rowLine);
+        rowLine = parser.getCurrentLineNumber() + 1;
+        rowLength = 0;
       }
     } catch (UncheckedIOException e) {
-      throw sink.fault(line, "a quoted cell is not closed");
+      throw sink.fault(rowLine, "a quoted cell is not closed");
     }
     if (headings > 0 && (index < 0 || (byNumber && sink.isEmpty()))) {
       throw noColumn();
@@ -131,5 +135,28 @@ final class ColumnReader {
         .filter(line -> !line.isBlank())
         .limit(2L * Headings.MAX_LINES)
         .toList();
+  }
+
+  /** Lines have a limit already, but a stray quote would make one row of all that follows it. */
+  private final class RowLimit extends Reader {
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      // The parser reads ahead, by less than a sample.
+      if (rowLength > InputFile.MAX_LINE_LENGTH + SAMPLE_LENGTH) {
+        throw sink.fault(
+            rowLine,
+            "a quoted cell is not closed within the limit of "
+                + InputFile.MAX_LINE_LENGTH
+                + " characters for a row");
+      }
+      int count = text.read(into, offset, length);
+      rowLength += Math.max(count, 0);
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      text.close();
+    }
   }
 }

@@ -53,6 +53,10 @@ final class Headings {
     return cells.size() > 1 ? cells : words(String.join("", cells));
   }
 
+  static boolean hasSeveralCells(String heading) {
+    return cells(heading).size() > 1;
+  }
+
   private static List<String> cells(String line) {
     return DELIMITER.splitAsStream(line).map(Cells::clean).toList();
   }

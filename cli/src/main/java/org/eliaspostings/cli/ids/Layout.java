@@ -18,6 +18,7 @@ final class Layout {
   private long rows;
   private long firstRowWidth;
   private boolean sameWidths = true;
+  private boolean hasDelimiters;
   private long mostValues;
   private long firstWideLine;
 
@@ -47,6 +48,7 @@ final class Layout {
         firstRowWidth = width;
       }
       sameWidths &= width == firstRowWidth;
+      hasDelimiters |= rowDelimiters > 0;
       mostValues = Math.max(mostValues, rowValues);
       if (rowValues > 1 && firstWideLine == 0) {
         firstWideLine = rowLine;
@@ -60,10 +62,17 @@ final class Layout {
     return rows == 0;
   }
 
-  /** Call after the last row, with the columns that the last heading would name. */
-  void refuseIfAmbiguous(IdSink sink, List<String> columns) {
+  /** Words with only spaces between them name columns only if the rows look like a table's. */
+  private boolean isTitle(String heading) {
+    boolean fitsWords = mostValues == Headings.columns(heading).size() && !hasDelimiters;
+    return !Headings.hasSeveralCells(heading) && !fitsWords && !(rows > 1 && sameWidths);
+  }
+
+  /** Call after the last row, with the last heading above the rows. */
+  void refuseIfAmbiguous(IdSink sink, String heading) {
+    List<String> columns = Headings.columns(heading);
     String orList = ", or take every number as an ID with --column all";
-    if (mostValues > 1 && mostValues <= columns.size()) {
+    if (mostValues > 1 && mostValues <= columns.size() && !isTitle(heading)) {
       throw sink.fault(
           firstWideLine, "there are several columns; " + columnAdvice(columns) + orList);
     }

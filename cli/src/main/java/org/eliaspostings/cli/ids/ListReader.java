@@ -58,7 +58,7 @@ final class ListReader {
       throw sink.fault(headingLine, Cells.quote(heading) + " is not a number, and no IDs follow");
     }
     if (refusesTables && array == Array.NONE) {
-      layout.refuseIfAmbiguous(sink, columns);
+      layout.refuseIfAmbiguous(sink, heading);
     }
   }
 

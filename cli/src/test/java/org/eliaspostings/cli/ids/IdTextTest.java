@@ -48,6 +48,9 @@ class IdTextTest {
         "sep=|\n3|12|1000|100000",
         "\"Doc\nID\"\n\"3\"\n\" 12 \"\n=\"1000\"\n'100000\n",
         "My ids\n3 12 1000 100000",
+        "Documents that match the first query\n3 12 1000 100000",
+        "Documents that have matched\n3,12,1000,100000",
+        "Documents that have matched\n3,12,1000\n100000",
         ",id\n,3\n,12\n,1000\n,100000",
         "+3\n12.0\n0001000\n1.000000000000000000e+05",
         "\ufeff３\u00a0\n\u200b12\n\ufeff1000\n100000"
@@ -123,6 +126,8 @@ class IdTextTest {
         arguments("[null,\n2]", null, "line 1: 'null' is not a number"),
         arguments("{\"ids\": [1]}", null, "line 1: a JSON object"),
         arguments("id,freq\n1,5\n7,9\n", null, "line 2: there are several columns"),
+        arguments("id freq\n1 5\n", null, "line 2: there are several columns"),
+        arguments("doc id freq\n1\t5\n7\t9\n", null, "line 2: there are several columns"),
         arguments("id,name\n1,al\n", null, "from 'id, name' with --column"),
         arguments("1,50\n2,\n3,70\n", null, "line 1: several columns, or one unsorted list?"),
         arguments("id,name\n1,al\n", "doc", "no column is named 'doc' in 'id, name'"),
@@ -159,6 +164,13 @@ class IdTextTest {
   void tellsOfASkippedHeadingOnlyIfItHasDigits() throws IOException {
     assertEquals(List.of(2147483646), read("Run 7\nid\n2147483646", null, false));
     assertEquals(List.of("ids.txt: line 1: skipped as a heading: 'Run 7'"), notes);
+  }
+
+  @Test
+  void stopsAtTheRowLimitAfterAStrayQuote() {
+    String text = "id,n\n1,a\n2,\"b\n" + "3,c\n".repeat(InputFile.MAX_LINE_LENGTH / 3);
+    String message = assertThrows(InputException.class, () -> read(text, "id", false)).getMessage();
+    assertTrue(message.contains("line 3: a quoted cell is not closed within the limit"), message);
   }
 
   @Test
