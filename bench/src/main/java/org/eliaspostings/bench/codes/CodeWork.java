@@ -42,7 +42,9 @@ record CodeWork(boolean delta, boolean write, int maxBits) {
     for (int block = 0; block < BLOCKS; block++) {
       Arrays.setAll(values[block], i -> draw(random) - 1 + coder.smallestValue());
       coder.write(values[block], delta);
-      coded[block] = coder.written();
+      // Near the end of its array dsiutils throws and catches exceptions, which would count here.
+      byte[] written = coder.written();
+      coded[block] = Arrays.copyOf(written, written.length + Long.BYTES);
       coder.read(coded[block], read, delta);
       if (!Arrays.equals(values[block], read)) {
         throw new IllegalStateException("the values do not read back: " + this);
