@@ -41,8 +41,9 @@ import picocli.CommandLine.Spec;
 /** {@code elias compare}. */
 @Command(
     name = "compare",
-    description = "Measures an index or a corpus in Lucene104 and in Elias104.",
+    description = "Measure an index or a corpus in Lucene104 and in Elias104.",
     sortOptions = false,
+    abbreviateSynopsis = true,
     footer = {
       "",
       "Examples:",
@@ -107,7 +108,7 @@ public final class CompareCommand implements Callable<Integer> {
       preprocessor = LeaveInputAlone.class,
       description =
           "Computes bits for each gap, freq and position under these codes, which 'elias code'"
-              + " lists. Without names: ${FALLBACK-VALUE}.")
+              + " lists; 'all' stands for those without a parameter. Without names: ${FALLBACK-VALUE}.")
   private List<String> codeNames = new ArrayList<>();
 
   @Option(
@@ -176,6 +177,8 @@ public final class CompareCommand implements Callable<Integer> {
     try (Workspace workspace = new Workspace(terminal)) {
       Inputs inputs = new Inputs(options, workspace);
       return comparison.run(input == null ? inputs.bundled() : inputs.open(input), workspace);
+    } catch (IOException e) {
+      throw Workspace.explain(e);
     }
   }
 
@@ -184,8 +187,7 @@ public final class CompareCommand implements Callable<Integer> {
     Map<String, Code> byName = new LinkedHashMap<>();
     for (String name : implied ? List.of(DEFAULT_CODES.split(",")) : codeNames) {
       try {
-        Code code = Codes.forName(name.strip());
-        byName.put(code.name(), code);
+        codesNamed(name.strip()).forEach(code -> byName.put(code.name(), code));
       } catch (IllegalArgumentException e) {
         throw new ParameterException(spec.commandLine(), "--codes: " + e.getMessage(), e);
       }
@@ -193,12 +195,22 @@ public final class CompareCommand implements Callable<Integer> {
     return List.copyOf(byName.values());
   }
 
+  private static List<Code> codesNamed(String name) {
+    if (!name.equalsIgnoreCase("all")) {
+      return List.of(Codes.forName(name));
+    }
+    return Codes.catalogue().keySet().stream()
+        .filter(form -> !form.contains(":"))
+        .map(Codes::forName)
+        .toList();
+  }
+
   /** A long run should not end in a page that cannot be written, or that replaces an input. */
   private void checkPageTarget(Path page) throws IOException {
     if (Files.isDirectory(page)) {
       throw new InputException(page + ": is a folder, not a file");
     }
-    if (!Files.isDirectory(page.toAbsolutePath().getParent())) {
+    if (!Files.isDirectory(page.toAbsolutePath().resolveSibling("."))) {
       throw new InputException(page + ": its folder does not exist");
     }
     for (Path read : new Path[] {input, queries}) {

@@ -20,6 +20,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.eliaspostings.cli.index.FormatNames;
 
 /** One set of postings files in a segment, named as the attributes of its fields name it. */
 record PostingsGroup(String format, String suffix) {
@@ -37,9 +38,8 @@ record PostingsGroup(String format, String suffix) {
     return groups;
   }
 
-  /** Whether this is ours or a default of some Lucene release, and so adds no feature. */
   boolean isGeneralPurpose() {
-    return format.matches("(Lucene|Elias)\\d+");
+    return FormatNames.isGeneralPurpose(format);
   }
 
   String segmentSuffix() {

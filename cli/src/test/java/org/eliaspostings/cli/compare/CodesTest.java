@@ -74,6 +74,15 @@ class CodesTest {
   }
 
   @Test
+  void allStandsForEveryCodeWithoutAParameter() throws IOException {
+    JsonNode bits = Compare.json(corpus, "--codes", "all,rice:3").at("/codes/bits");
+
+    for (String name : List.of("gamma", "levenshtein", "flagged", "rice:3", "entropy")) {
+      assertTrue(bits.get(name).get("gap").isNumber(), name);
+    }
+  }
+
+  @Test
   void theOptionMayStandBeforeTheInput() throws IOException {
     assertEquals(Compare.json(corpus, "--codes"), Compare.json("--codes", corpus));
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -16,17 +17,22 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.core.WhitespaceTokenizer;
+import org.apache.lucene.analysis.miscellaneous.DelimitedTermFrequencyTokenFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.IntPoint;
 import org.apache.lucene.document.KnnFloatVectorField;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
@@ -37,9 +43,13 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.BytesRef;
 import org.eliaspostings.cli.Run;
+import org.eliaspostings.cli.collection.CiffFile;
+import org.eliaspostings.cli.index.OldIndexes;
 import org.eliaspostings.lucene.EliasCodecs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Inputs that are inverted already. */
 class IndexInputTest {
@@ -138,6 +148,59 @@ class IndexInputTest {
     Files.write(docs, bytes);
 
     Compare.run(index).assertRefused("checksum", "_1_Lucene104_0.doc");
+  }
+
+  @Test
+  void measuresAndConvertsCustomFreqs() throws IOException {
+    FieldType type = new FieldType();
+    type.setIndexOptions(IndexOptions.DOCS_AND_CUSTOM_FREQS);
+    type.setOmitNorms(true);
+    Path index = folder.resolve("index");
+    try (Directory directory = FSDirectory.open(index);
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      for (int i = 0; i < 3; i++) {
+        Tokenizer word = new WhitespaceTokenizer();
+        word.setReader(new StringReader("weight|1000"));
+        writer.addDocument(
+            List.of(new Field("f", new DelimitedTermFrequencyTokenFilter(word), type)));
+      }
+    }
+    Path converted = folder.resolve("converted");
+    Run.elias("convert", index, converted, "--to", "elias").out();
+
+    JsonNode report = Compare.json(converted, "--codes", "gamma");
+
+    assertEquals(3 * 2, report.at("/formats/Lucene104/parts/freqs").asLong());
+    assertEquals(19, report.at("/codes/bits/gamma/freq").asDouble());
+    // Three sums up to 3,000 take 9 low bits each, and 3 + 6 high bits.
+    assertEquals(12, report.at("/codes/bits/elias-fano/freq").asDouble());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"9.0.0", "9.12.3", "10.3.2"})
+  void measuresOlderFormatsAsConvertWouldWriteThem(String version) throws IOException {
+    Path old = OldIndexes.unzip(version, folder);
+    Path converted = folder.resolve("converted");
+    Run.elias("convert", old, converted, "--to", "elias").out();
+
+    JsonNode report = Compare.json(old);
+
+    assertTrue(report.at("/fields/body/postings").asLong() > 319, report::toString);
+    assertEquals(
+        Compare.json(converted).get("fields").findValues("parts"),
+        report.get("fields").findValues("parts"));
+  }
+
+  @Test
+  void readsCiff() throws IOException {
+    CiffFile ciff =
+        new CiffFile(1, 2, 2).list("word", 0, 2, 1, 2).document(0, "a", 9).document(1, "b", 3);
+
+    JsonNode report = Compare.json(Files.write(folder.resolve("export"), ciff.bytes()));
+
+    assertEquals("ciff", report.get("kind").asText());
+    assertEquals(2, report.get("documents").asInt());
+    assertEquals(2, report.get("postings").asLong());
   }
 
   @Test

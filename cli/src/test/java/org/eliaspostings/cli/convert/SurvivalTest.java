@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.lucene.analysis.core.WhitespaceAnalyzer;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -27,6 +25,7 @@ import org.apache.lucene.search.suggest.document.PrefixCompletionQuery;
 import org.apache.lucene.search.suggest.document.SuggestIndexSearcher;
 import org.eliaspostings.cli.Run;
 import org.eliaspostings.cli.collection.CiffFile;
+import org.eliaspostings.cli.index.OldIndexes;
 import org.eliaspostings.cli.index.SourceIndex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,7 +138,7 @@ class SurvivalTest {
   @ParameterizedTest
   @ValueSource(strings = {"9.0.0", "9.12.3", "10.3.2"})
   void indexesOfOlderVersionsConvert(String version) throws IOException {
-    Path source = unzip(version);
+    Path source = OldIndexes.unzip(version, folder);
     for (Target target : Target.values()) {
       Path result = convert(source, target);
       assertEquals(IndexDump.of(source), IndexDump.of(result));
@@ -153,7 +152,12 @@ class SurvivalTest {
 
   @Test
   void anIndexOfLucene8IsRefusedAsTooOld() throws IOException {
-    Run.elias("convert", unzip("8.11.4"), folder.resolve("result"), "--to", "elias")
+    Run.elias(
+            "convert",
+            OldIndexes.unzip("8.11.4", folder),
+            folder.resolve("result"),
+            "--to",
+            "elias")
         .assertRefused("too old", "Lucene 9 or later");
   }
 
@@ -198,16 +202,5 @@ class SurvivalTest {
     for (String name : Indexes.list(index)) {
       assertFalse(Files.readString(index.resolve(name), ISO_8859_1).contains("Elias"), name);
     }
-  }
-
-  private Path unzip(String version) throws IOException {
-    Path index = Files.createDirectory(folder.resolve(version));
-    String resource = "/old-indexes/lucene-" + version + ".zip";
-    try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream(resource))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        Files.copy(zip, index.resolve(entry.getName()));
-      }
-    }
-    return index;
   }
 }

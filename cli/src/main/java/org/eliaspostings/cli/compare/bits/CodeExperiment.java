@@ -55,7 +55,7 @@ public final class CodeExperiment {
       // The dictionary tells a reader the number of documents and the sum of the freqs.
       tally.gaps.addList(docs.eliasFanoBits(maxDoc), docs.interpolativeBits(maxDoc));
       if (field.hasFreqs()) {
-        long sum = term.totalTermFreq();
+        long sum = freqs.sum();
         tally.freqs.addList(freqs.eliasFanoBits(sum), freqs.interpolativeBits(sum));
       }
       if (field.hasPositions()) {

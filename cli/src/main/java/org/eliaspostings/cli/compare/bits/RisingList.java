@@ -36,6 +36,10 @@ final class RisingList {
     run[runLength++] = sum;
   }
 
+  long sum() {
+    return sum;
+  }
+
   /** Interpolative bits, for a reader who knows that no sum is above {@code bound}. */
   long interpolativeBits(long bound) {
     return bitsBeforeRun + interpolate(0, runLength, sumBeforeRun + 1, bound);

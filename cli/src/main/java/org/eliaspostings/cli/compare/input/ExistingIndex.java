@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.FieldInfo;
@@ -15,13 +14,12 @@ import org.apache.lucene.index.SegmentReader;
 import org.eliaspostings.cli.compare.input.Source.IndexFacts;
 import org.eliaspostings.cli.compare.input.Source.Kind;
 import org.eliaspostings.cli.compare.work.Workspace;
+import org.eliaspostings.cli.index.FormatNames;
 import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.InputException;
 
 /** Presents a user's index segment by segment, so that nothing is merged. */
 final class ExistingIndex {
-  private static final Pattern GENERAL_FORMAT = Pattern.compile("(Lucene|Elias)\\d+");
-
   private ExistingIndex() {}
 
   static Source open(Path path, List<String> named, Workspace workspace) throws IOException {
@@ -69,6 +67,6 @@ final class ExistingIndex {
   /** Such a field, as for completion, would keep its format, and so can save nothing. */
   private static boolean hasSpecialFormat(FieldInfo field) {
     String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
-    return format != null && !GENERAL_FORMAT.matcher(format).matches();
+    return format != null && !FormatNames.isGeneralPurpose(format);
   }
 }

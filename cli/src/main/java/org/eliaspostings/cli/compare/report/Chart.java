@@ -18,7 +18,6 @@ final class Chart {
   private static final int PLOT_TOP = 10;
   private static final int PLOT_BOTTOM = 200;
   private static final int CHARACTER_WIDTH = 7;
-  private static final int MAX_X_LABELS = 11;
 
   /**
    * One value for each category.
@@ -47,8 +46,7 @@ final class Chart {
       }
       longest = totals[i] > longest ? totals[i] : longest;
     }
-    int longestName = categories.stream().mapToInt(String::length).max().orElse(0);
-    int left = Math.min(WIDTH / 2, (longestName + 2) * CHARACTER_WIDTH);
+    int left = Math.min(WIDTH / 2, (longestLength(categories) + 2) * CHARACTER_WIDTH);
     double scale = (RIGHT - 2 * CHARACTER_WIDTH - left) / longest;
 
     for (int i = 0; i < totals.length; i++) {
@@ -118,7 +116,8 @@ final class Chart {
       shape("line", "x1", PLOT_LEFT, "y1", y).attr("x2", number(WIDTH)).attr("y2", number(y));
       text(PLOT_LEFT - 6, y + 4, "end", Figures.brief(i * step));
     }
-    int stride = Math.ceilDiv(categories.size(), MAX_X_LABELS);
+    int stride =
+        (int) Math.ceil((longestLength(categories) + 1) * CHARACTER_WIDTH / pitch(categories));
     for (int i = 0; i < categories.size(); i += stride) {
       text(x(i, categories), PLOT_BOTTOM + 16, "middle", categories.get(i));
     }
@@ -130,6 +129,10 @@ final class Chart {
   private static double roundStep(double least) {
     double unit = Math.pow(10, Math.floor(Math.log10(least)));
     return unit * (least <= unit ? 1 : least <= 2 * unit ? 2 : least <= 5 * unit ? 5 : 10);
+  }
+
+  private static int longestLength(List<String> names) {
+    return names.stream().mapToInt(String::length).max().orElse(0);
   }
 
   private static double pitch(List<String> categories) {

@@ -25,9 +25,10 @@ final class Figures {
     return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 
-  /** The least length of a class of lists, as in "10+" and "100k+". */
+  /** The lengths of a class of lists, as in "10-99" and "10k-100k". */
   static String lengths(CodeCosts.Lists lists) {
-    return brief((double) lists.minLength()) + "+";
+    long end = lists.maxLength() < 1000 ? lists.maxLength() : lists.maxLength() + 1;
+    return brief((double) lists.minLength()) + "-" + brief((double) end);
   }
 
   /** A short form for an axis, as in "2.5M". */

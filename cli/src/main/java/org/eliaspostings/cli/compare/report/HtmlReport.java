@@ -38,6 +38,7 @@ public final class HtmlReport {
     Findings reordered = report.reordered();
     if (reordered != null) {
       body.appendElement("h2").text(Tables.REORDERED);
+      body.appendElement("p").text(Tables.reorderingEffect(report.original(), reordered));
       addFindings(body, report, reordered);
     }
     out.write(page.outerHtml().getBytes(UTF_8));

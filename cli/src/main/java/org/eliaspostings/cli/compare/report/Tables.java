@@ -49,10 +49,7 @@ final class Tables {
   static String verdict(Report report, Findings findings) {
     Sizes sizes = findings.total().sizes();
     long saved = sizes.bytesSaved(Format.ELIAS);
-    String verdict =
-        "Elias104 is %s %s than Lucene104"
-            .formatted(
-                percent(Math.abs(sizes.saving(Format.ELIAS))), saved < 0 ? "larger" : "smaller");
+    String verdict = "Elias104 is " + change(saved, sizes.bytes(Format.LUCENE)) + " than Lucene104";
     IndexFacts index = report.index();
     if (index == null) {
       return verdict + ".";
@@ -62,6 +59,22 @@ final class Tables {
             verdict,
             percent((double) Math.abs(saved) / index.bytes()),
             count(index.bytes(), "byte"));
+  }
+
+  /** What reordering alone does to each of the two formats. */
+  static String reorderingEffect(Findings original, Findings reordered) {
+    List<String> changes = new ArrayList<>();
+    for (Format format : List.of(Format.LUCENE, Format.ELIAS)) {
+      long before = original.total().sizes().bytes(format);
+      changes.add(
+          format.label() + " " + change(before - reordered.total().sizes().bytes(format), before));
+    }
+    return "Reordering makes " + String.join(" and ", changes) + ".";
+  }
+
+  private static String change(long bytesSaved, long whole) {
+    return percent((double) Math.abs(bytesSaved) / whole)
+        + (bytesSaved < 0 ? " larger" : " smaller");
   }
 
   static String check(Report report) {

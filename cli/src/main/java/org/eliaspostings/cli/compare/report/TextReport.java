@@ -23,6 +23,7 @@ public final class TextReport {
       out.println();
       out.println(Tables.REORDERED + ":");
       write(report, reordered, out);
+      out.println(Tables.reorderingEffect(report.original(), reordered));
     }
     out.println(Tables.check(report));
   }

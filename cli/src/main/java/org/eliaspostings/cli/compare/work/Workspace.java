@@ -42,6 +42,18 @@ public final class Workspace implements Closeable {
     this.pool = Executors.newFixedThreadPool(threads);
   }
 
+  /** Says which disk is full, since the user never named the temporary folder. */
+  public static IOException explain(IOException failure) {
+    if (!String.valueOf(failure.getMessage()).contains("No space left")) {
+      return failure;
+    }
+    return new IOException(
+        System.getProperty("java.io.tmpdir")
+            + ": no space left for temporary indexes; name another folder with"
+            + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+        failure);
+  }
+
   /** Where progress and warnings go. */
   public Terminal terminal() {
     return terminal;

@@ -112,6 +112,20 @@ class ReportsTest {
   }
 
   @Test
+  void saysWhatReorderingDoesToEachFormat() throws IOException {
+    JsonNode report = Compare.json(run("--json", "--reorder"));
+    double before = report.at("/formats/Elias104/bytes").asDouble();
+    double after = report.at("/reordered/formats/Elias104/bytes").asDouble();
+
+    String change = Figures.percent(Math.abs(before - after) / before);
+    String text = run("--reorder", "--codes").out();
+
+    assertTrue(
+        text.contains("and Elias104 " + change + (after > before ? " larger" : " smaller")), text);
+    assertTrue(text.replaceAll(" +", " ").contains("list length all 1-9 10-99 100-999"), text);
+  }
+
+  @Test
   void refusesOutputsThatWouldBeLostOrDoHarm() {
     run("--json", "--csv").assertRefused("--json", "--csv");
     run("--html", table).assertRefused("is an input");
