@@ -37,8 +37,12 @@ public final class Inputs {
   public Source bundled() throws IOException {
     refuse(BundledCorpus.NAME, "--field", !options.fields().isEmpty());
     TextIndexer indexer = newIndexer();
-    try (Progress unused = workspace.terminal().progress("Indexing", -1)) {
-      BundledCorpus.read(indexer);
+    try (Progress progress = workspace.terminal().progress("Indexing", -1)) {
+      BundledCorpus.read(
+          document -> {
+            progress.stepBy(1);
+            indexer.add(document);
+          });
       return merged(BundledCorpus.NAME, Kind.TEXT, indexer.finish(), textFields());
     }
   }

@@ -28,7 +28,7 @@ public final class Reordering {
     requireHeap(index.maxDoc(), heapMegabytes);
 
     List<List<CodecReader>> reordered = new ArrayList<>();
-    try (Progress unused = workspace.terminal().progress("Reordering", -1)) {
+    try (Progress progress = workspace.terminal().progress("Reordering", index.maxDoc())) {
       for (CodecReader segment : segments) {
         BPIndexReorderer reorderer = new BPIndexReorderer();
         reorderer.setRAMBudgetMB(heapMegabytes / 2.0);
@@ -39,13 +39,14 @@ public final class Reordering {
                 BPIndexReorderer.DEFAULT_MIN_DOC_FREQ));
         reordered.add(
             List.of(reorderer.reorder(segment, workspace.newDirectory(), workspace.pool())));
+        progress.stepBy(segment.maxDoc());
       }
     }
     return reordered;
   }
 
   static void requireHeap(int documents, long heapMegabytes) {
-    long needed = BASE_HEAP_MEGABYTES + ((long) documents * HEAP_BYTES_PER_DOCUMENT >> 20);
+    long needed = BASE_HEAP_MEGABYTES + (((long) documents * HEAP_BYTES_PER_DOCUMENT) >> 20);
     if (heapMegabytes < needed) {
       throw new InputException(
           "--reorder needs a heap of about %s MB for this input and has %s MB; set JAVA_OPTS=-Xmx%sm"
