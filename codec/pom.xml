@@ -37,6 +37,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>org.eliaspostings.page:org.eliaspostings.list.format</excludePackageNames>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <!-- A JVM has one decoder, so the tests that decode run once for each. -->
         <configuration>

@@ -207,7 +207,7 @@ public final class PostingList implements IntIterable {
    * @throws IndexOutOfBoundsException if the index is negative or not below the size
    */
   public int get(int index) {
-    return new ListDecoder(stored).idAt(Objects.checkIndex(index, size()));
+    return ListDecoder.idAt(stored, Objects.checkIndex(index, size()));
   }
 
   /**
@@ -254,7 +254,7 @@ public final class PostingList implements IntIterable {
 
   /** Returns all the IDs in a new array. */
   public int[] toArray() {
-    return new ListDecoder(stored).ids();
+    return ListDecoder.ids(stored);
   }
 
   /** Returns the freq of each ID in a new array. In a list without freqs they are all 1. */

@@ -1,7 +1,6 @@
 package org.eliaspostings.list.format;
 
 import static org.eliaspostings.page.Layout.GROUP_PAGES;
-import static org.eliaspostings.page.Layout.GROUP_SIZE;
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
 import org.eliaspostings.page.PageBuffer;
@@ -64,9 +63,7 @@ public final class PageCursor {
     }
     if (number != group) {
       group = number;
-      list.readHeader(group, table);
-      list.load(list.groupStart(group) + table.headerBytes(), table.tableBytes(), table.buffer());
-      table.readTable(list.size() - group * GROUP_SIZE);
+      list.readTable(group, table);
     }
     return table;
   }

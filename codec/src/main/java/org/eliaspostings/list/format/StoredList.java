@@ -132,6 +132,12 @@ public final class StoredList {
     table.readHeader(idsBefore[group]);
   }
 
+  void readTable(int group, SkipTable table) {
+    readHeader(group, table);
+    load(groupStarts[group] + table.headerBytes(), table.tableBytes(), table.buffer());
+    table.readTable(size - group * GROUP_SIZE);
+  }
+
   void load(int start, int length, PageBuffer into) {
     bytes.get(start, into.prepare(length), 0, length);
   }
