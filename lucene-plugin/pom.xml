@@ -20,6 +20,7 @@
     <version.tests>EnvironmentTest,AdaptiveFormatTest,DifferentialTest,TopHitsSkippingTest</version.tests>
     <!-- Without C2, which spends more time on Lucene's test code than it saves. -->
     <scalar.jvm>${test.jvm} -XX:TieredStopAtLevel=1</scalar.jvm>
+    <packaged.jar>${project.build.directory}/${project.build.finalName}.jar</packaged.jar>
   </properties>
 
   <dependencies>
@@ -95,7 +96,25 @@
                   </systemPropertyVariables>
                 </configuration>
               </execution>
-              <!-- The classes as compiled above, with only Lucene swapped. -->
+              <!-- Emulated, and slow, where the machine has no AVX-512. -->
+              <execution>
+                <id>vector-512</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>vector-512</reportNameSuffix>
+                  <includes>
+                    <include>EnvironmentTest,Golden*Test</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <org.eliaspostings.decoder>vector-512</org.eliaspostings.decoder>
+                    <expected.decoder>vector-512</expected.decoder>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <!-- The jars as built above, with only Lucene swapped. -->
               <execution>
                 <id>lucene-10.4.0</id>
                 <phase>integration-test</phase>
@@ -104,6 +123,7 @@
                 </goals>
                 <configuration>
                   <reportNameSuffix>lucene-10.4.0</reportNameSuffix>
+                  <classesDirectory>${packaged.jar}</classesDirectory>
                   <argLine>${scalar.jvm}</argLine>
                   <includes>
                     <include>${version.tests}</include>
@@ -129,6 +149,7 @@
                 </goals>
                 <configuration>
                   <reportNameSuffix>lucene-10.5.1</reportNameSuffix>
+                  <classesDirectory>${packaged.jar}</classesDirectory>
                   <argLine>${scalar.jvm}</argLine>
                   <includes>
                     <include>${version.tests}</include>
@@ -154,6 +175,7 @@
                 </goals>
                 <configuration>
                   <reportNameSuffix>lucene-10.3.2</reportNameSuffix>
+                  <classesDirectory>${packaged.jar}</classesDirectory>
                   <argLine>${scalar.jvm}</argLine>
                   <includes>
                     <include>EnvironmentTest,UnsupportedLuceneIT</include>
@@ -179,6 +201,7 @@
                 </goals>
                 <configuration>
                   <reportNameSuffix>lucene-9.12.3</reportNameSuffix>
+                  <classesDirectory>${packaged.jar}</classesDirectory>
                   <argLine>${scalar.jvm}</argLine>
                   <includes>
                     <include>EnvironmentTest,UnsupportedLuceneIT</include>
