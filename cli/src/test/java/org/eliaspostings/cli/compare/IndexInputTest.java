@@ -88,6 +88,14 @@ class IndexInputTest {
   }
 
   @Test
+  void saysWhenTheSavingIsMadeAlready() throws IOException {
+    String warning = Compare.run(index("elias", EliasCodecs.allFields(), true)).err();
+
+    assertTrue(warning.contains("already where it uses Elias104: body, id, tag"), warning);
+    assertEquals("", Compare.run(index("lucene", Codec.getDefault(), true)).err());
+  }
+
+  @Test
   void aFieldHasTheSameBytesAloneAsAmongOthers() throws IOException {
     Path index = index("index", Codec.getDefault(), true);
     JsonNode all = Compare.json(index);

@@ -146,6 +146,7 @@ class TextInputTest {
   @Test
   void namesTheLineOfABadRecord() throws IOException {
     assertBad("cut.jsonl", "{\"a\": \"x\"}\n{\"a\": \"y", "line 2", "bad JSON");
+    assertBad("deep.jsonl", "{\"a\":" + "[".repeat(1200), "line 1", "allowed (1000)");
     assertBad("scalar.jsonl", "{\"a\": \"x\"}\n\n7\n", "line 3", "JSON object");
     assertBad("wide.csv", "id,a\n1,\"x\ny\"\n2,one, two\n", "line 4", "3 cells");
     assertBad("open.csv", "id,a\n1,x\n2,\"y\n3,z\n", "line 3", "quote");

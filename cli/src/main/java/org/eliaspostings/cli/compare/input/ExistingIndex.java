@@ -27,12 +27,17 @@ final class ExistingIndex {
     List<List<CodecReader>> segments = new ArrayList<>();
     Set<String> fields = new TreeSet<>();
     Set<String> special = new TreeSet<>();
+    Set<String> inElias = new TreeSet<>();
     for (SegmentReader segment : index.segments()) {
       segments.add(List.of(segment));
       for (FieldInfo field : segment.getFieldInfos()) {
         if (segment.terms(field.name) != null) {
           fields.add(field.name);
-          if (hasSpecialFormat(field)) {
+          String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+          if (FormatNames.isElias(format)) {
+            inElias.add(field.name);
+          } else if (format != null && !FormatNames.isGeneralPurpose(format)) {
+            // Such a field, as for completion, would keep its format, and so can save nothing.
             special.add(field.name);
           }
         }
@@ -54,6 +59,14 @@ final class ExistingIndex {
     if (fields.isEmpty()) {
       throw new InputException(path + ": the index has no postings");
     }
+    inElias.retainAll(fields);
+    if (!inElias.isEmpty()) {
+      workspace
+          .terminal()
+          .warn(
+              "the index has the saving already where it uses Elias104: "
+                  + FieldChoice.list(inElias));
+    }
 
     int deleted = 0;
     for (SegmentCommitInfo segment : index.commit()) {
@@ -62,11 +75,5 @@ final class ExistingIndex {
     IndexFacts facts = new IndexFacts(index.bytes(), segments.size(), deleted);
     int documents = index.reader().maxDoc() - deleted;
     return new Source(path.toString(), Kind.INDEX, segments, fields, documents, facts);
-  }
-
-  /** Such a field, as for completion, would keep its format, and so can save nothing. */
-  private static boolean hasSpecialFormat(FieldInfo field) {
-    String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
-    return format != null && !FormatNames.isGeneralPurpose(format);
   }
 }

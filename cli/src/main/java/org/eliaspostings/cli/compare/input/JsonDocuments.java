@@ -21,6 +21,10 @@ import org.eliaspostings.cli.io.InputException;
 final class JsonDocuments {
   private static final Pattern FIRST_KEY = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:");
 
+  /** The parts of Jackson's messages that speak to its programmer. */
+  private static final Pattern PARSER_DETAIL =
+      Pattern.compile(" \\((start marker|for \\w+ starting) .*|, from `.*`");
+
   // Python writes NaN for a missing number.
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -73,7 +77,7 @@ final class JsonDocuments {
       String cause =
           e instanceof JsonEOFException
               ? "it ends in the middle of a value"
-              : e.getOriginalMessage().replaceFirst(" \\((start marker|for \\w+ starting) .*", "");
+              : PARSER_DETAIL.matcher(e.getOriginalMessage()).replaceFirst("");
       throw InputException.at(name, parser.currentLocation().getLineNr(), "bad JSON: " + cause);
     }
     for (String field : fields) {

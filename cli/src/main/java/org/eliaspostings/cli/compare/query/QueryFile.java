@@ -14,6 +14,9 @@ import org.apache.lucene.queryparser.classic.ParseException;
 import org.apache.lucene.queryparser.classic.QueryParser;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+import org.eliaspostings.cli.index.TermText;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.InputFile;
 
@@ -53,7 +56,11 @@ public record QueryFile(String name, List<String> lines) {
           queries.add(new Parsed(i + 1, parser.parse(lines.get(i))));
         }
       } catch (ParseException | IllegalArgumentException e) {
-        throw InputException.at(name, i + 1, firstLine(e));
+        String quoted = TermText.quote(new BytesRef(lines.get(i)));
+        throw InputException.at(
+            name, i + 1, firstLine(e).replace("'" + lines.get(i) + "'", quoted));
+      } catch (TooComplexToDeterminizeException | StackOverflowError e) {
+        throw InputException.at(name, i + 1, "the query is too complex for Lucene");
       }
     }
     return queries;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
@@ -29,6 +30,22 @@ class QueryExperimentTest {
   @AutoClose private final Workspace workspace = Compare.workspace();
 
   QueryExperimentTest() throws IOException {}
+
+  @Test
+  void refusesQueriesOverLucenesLimits(@TempDir Path folder) throws IOException {
+    Map<String, String> causes =
+        Map.of(
+            "/[ab]*a[ab]{40}/",
+            "the query is too complex for Lucene",
+            "(".repeat(200_000) + "a",
+            "the query is too complex for Lucene",
+            "word ".repeat(1100),
+            "Cannot parse '" + "word ".repeat(12) + "...': too many boolean");
+    for (Map.Entry<String, String> query : causes.entrySet()) {
+      Path file = Files.writeString(folder.resolve("limit.txt"), query.getKey());
+      Compare.run("--queries", file).assertRefused("line 1: " + query.getValue());
+    }
+  }
 
   @Test
   void timesEachFormat() throws IOException {
