@@ -96,9 +96,9 @@ public record ListSuite(List<Path> sources) implements Suite {
   }
 
   private static void addSize(
-      Table table, String name, ListSet set, String peer, double peerBytes, double ourBytes) {
+      Table table, String name, ListSet set, String peer, long peerBytes, long ourBytes) {
     double toBits = (double) Byte.SIZE / set.idCount();
     table.row(
-        name, "bits an ID", peer, peerBytes * toBits, ourBytes * toBits, ourBytes / peerBytes, "");
+        name, "bits an ID", peer, peerBytes * toBits, ourBytes * toBits, (double) ourBytes / peerBytes, "");
   }
 }
