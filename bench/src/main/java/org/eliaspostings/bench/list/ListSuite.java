@@ -99,6 +99,12 @@ public record ListSuite(List<Path> sources) implements Suite {
       Table table, String name, ListSet set, String peer, long peerBytes, long ourBytes) {
     double toBits = (double) Byte.SIZE / set.idCount();
     table.row(
-        name, "bits an ID", peer, peerBytes * toBits, ourBytes * toBits, (double) ourBytes / peerBytes, "");
+        name,
+        "bits an ID",
+        peer,
+        peerBytes * toBits,
+        ourBytes * toBits,
+        (double) ourBytes / peerBytes,
+        "");
   }
 }
