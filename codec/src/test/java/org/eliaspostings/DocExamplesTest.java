@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
-import javax.tools.ToolProvider;
 import org.eliaspostings.codes.BitWriter;
 import org.eliaspostings.codes.Codes;
 import org.junit.jupiter.api.Test;
@@ -82,7 +82,8 @@ class DocExamplesTest {
     Files.writeString(source, PROGRAM.formatted(byImport.get(true), byImport.get(false)));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     String[] args = {"-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()};
-    int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, args);
+    PrintStream log = new PrintStream(errors, true, UTF_8);
+    int status = ToolProvider.findFirst("javac").orElseThrow().run(log, log, args);
     assertEquals(0, status, errors.toString(UTF_8));
   }
 }
