@@ -49,6 +49,54 @@ public final class BitSink {
     pendingBits = filled & 7;
   }
 
+  /** Writes the prefixes of values in gamma of an order. */
+  void writePrefixes(int[] values, int from, int count, int order) {
+    reserve(count * Integer.BYTES);
+    byte[] bytes = this.bytes;
+    long word = pending;
+    int filled = pendingBits;
+    int at = length;
+    for (int i = from; i < from + count; i++) {
+      filled += Bits.length((values[i] >>> order) + 1);
+      word |= 1L << (filled - 1);
+      if (filled >= Integer.SIZE) {
+        Bits.setLong(bytes, at, word);
+        at += Integer.BYTES;
+        word >>>= Integer.SIZE;
+        filled -= Integer.SIZE;
+      }
+    }
+    resume(at, word, filled);
+  }
+
+  /** Writes the mantissas of values in gamma or delta of an order. */
+  void writeMantissas(int[] values, int from, int count, int order) {
+    reserve(count * Integer.BYTES);
+    byte[] bytes = this.bytes;
+    long word = pending;
+    int filled = pendingBits;
+    int at = length;
+    for (int i = from; i < from + count; i++) {
+      int biased = values[i] + (1 << order);
+      int width = Bits.length(biased) - 1;
+      word |= (long) (biased ^ 1 << width) << filled;
+      Bits.setLong(bytes, at, word);
+      filled += width;
+      at += filled >>> 3;
+      word >>>= filled & ~7;
+      filled &= 7;
+    }
+    resume(at, word, filled);
+  }
+
+  /** Takes over from a loop that kept the sink's state in registers. */
+  private void resume(int at, long word, int filled) {
+    length = at;
+    pending = 0;
+    pendingBits = 0;
+    write(word, filled);
+  }
+
   /** Writes {@code zeros} zeros and a one. */
   void writeUnary(int zeros) {
     for (; zeros >= Bits.PEEK_BITS; zeros -= Bits.PEEK_BITS) {

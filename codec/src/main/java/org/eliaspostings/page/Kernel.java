@@ -1,11 +1,11 @@
 package org.eliaspostings.page;
 
 /**
- * The inner loops of decoding, in a scalar and a vector form that give the same results.
+ * The three steps of decoding, in a scalar and a vector form that give the same results. Each works
+ * in place on one array of slots.
  *
- * <p>They work on running totals: slot 0 of an array holds a base, and slot {@code i + 1} holds
- * slot {@code i} plus value {@code i} plus one. For gaps, those are the IDs. Totals may wrap
- * around.
+ * <p>A <em>step</em> is a value plus one. A <em>total</em> is a base plus the steps before its
+ * slot, modulo 2^32; so for gaps, slot {@code i + 1} holds ID {@code i}.
  */
 public abstract sealed class Kernel permits ScalarKernel, VectorKernel {
   /** The kernel chosen at start-up. */
@@ -20,35 +20,23 @@ public abstract sealed class Kernel permits ScalarKernel, VectorKernel {
   public abstract String name();
 
   /**
-   * Decodes {@code count} unary codewords from bit {@code from} into totals.
+   * Decodes unary codewords into the totals of slots {@code first} to {@code last}: each one among
+   * the bits from {@code from} on gives the next slot {@code bias} plus its own place.
    *
    * @throws CorruptPageException if too few ones start before bit {@code limit}
    */
-  abstract void unary(byte[] bytes, int from, int limit, int count, int[] totals);
+  abstract void unary(
+      byte[] bytes, int from, int limit, int bias, int[] slots, int first, int last);
 
   /**
-   * Joins prefixes and mantissas into totals, from value {@code from} on, and may stop once a total
-   * has reached {@code target}.
+   * Replaces the prefixes' totals in slots {@code from} to {@code count - 1} with steps.
    *
-   * <p>{@code prefixes} are the totals, from zero, of the prefixes. So mantissa i is {@code
-   * prefixes[i + 1] - prefixes[i] + order - 1} bits wide, and starts {@code prefixes[i] + i *
-   * (order - 1)} bits after bit {@code mantissas}: no value waits for the one before it.
-   *
-   * @return the number of values decoded, those before {@code from} included
+   * <p>Mantissa i is {@code slots[i + 1] - slots[i] + order - 1} bits wide, and starts {@code
+   * slots[i] + i * (order - 1)} bits after bit {@code mantissas}: no value waits for the one before
+   * it.
    */
-  abstract int join(
-      byte[] bytes,
-      int mantissas,
-      int[] prefixes,
-      int order,
-      int from,
-      int count,
-      long target,
-      int[] totals);
+  abstract void join(byte[] bytes, int mantissas, int order, int[] slots, int from, int count);
 
-  /** Turns the values in slots 1 to {@code count} into totals. */
-  abstract void accumulate(int[] totals, int count);
-
-  /** Returns the first slot from {@code from} that reaches the target, as slot {@code to} does. */
-  abstract int search(int[] totals, int from, int to, int target);
+  /** Replaces steps with the totals of slots 0 to {@code count}. */
+  abstract void accumulate(int base, int[] slots, int count);
 }

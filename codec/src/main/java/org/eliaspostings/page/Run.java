@@ -4,6 +4,7 @@ import static org.eliaspostings.page.Layout.DELTA;
 import static org.eliaspostings.page.Layout.EQUAL;
 import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.MAX_ORDER;
+import static org.eliaspostings.page.Layout.PAGE_SIZE;
 import static org.eliaspostings.page.Layout.SPARSE;
 import static org.eliaspostings.page.Layout.UNARY;
 
@@ -19,31 +20,50 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
   private static final int[] NO_INTS = {};
   private static final byte[] NO_BYTES = {};
+  private static final int[] ONES = new int[PAGE_SIZE];
 
-  /** Slot 0 holds the base, and slots up to {@link #decoded} the totals. */
-  int[] totals = NO_INTS;
+  static {
+    Arrays.fill(ONES, 1);
+  }
 
-  int decoded;
+  // What the slots hold, in the order that decoding goes through. See Kernel.
+  private static final int PREFIXES = 0;
+  private static final int STEPS = 1;
+  private static final int TOTALS = 2;
+
+  int[] slots = NO_INTS;
+  private int stage;
+  private int base;
+  private int from;
   private int count;
 
-  // What the values that are not yet decoded come from.
-  private int[] prefixes = NO_INTS;
+  // Where the mantissas are.
   private byte[] bytes = NO_BYTES;
   private int mantissas;
   private int order;
 
-  /** Reads the two runs inside a sparse one. */
-  private @Nullable Run inner;
+  // The two runs inside a sparse one.
+  private @Nullable Run skips;
+  private @Nullable Run nonZero;
 
   /** Opens the run at the buffer's position, and moves the buffer past it. */
   public void open(PageBuffer buffer, int count, int base) {
+    openFrom(buffer, 0, count, base);
+  }
+
+  /**
+   * Opens a run of which no value before {@code from} will be asked for, nor any total unless that
+   * is 0. It costs less by as much.
+   */
+  public void openFrom(PageBuffer buffer, int from, int count, int base) {
     int header = (int) buffer.read(HEADER_BITS);
-    start(count, base);
+    start(from, count, base);
     if (header <= MAX_ORDER) {
-      openGamma(buffer, header);
+      readUnary(buffer, from, 0);
+      openMantissas(buffer, header);
     } else if (header == UNARY) {
-      readUnary(buffer, totals);
-      decoded = count;
+      readUnary(buffer, from, base);
+      stage = TOTALS;
     } else if (header == EQUAL) {
       fill((int) buffer.readGamma());
     } else if (header == DELTA) {
@@ -55,19 +75,44 @@ public final class Run {
 
   /** Stands for a run that is not stored, since all its values are known to be {@code value}. */
   public void openEqual(int value, int count, int base) {
-    start(count, base);
+    start(0, count, base);
     fill(value + 1);
   }
 
   /** Returns one value, without decoding the others. */
   public int get(int index) {
-    if (index < decoded) {
-      return totals[index + 1] - totals[index] - 1;
+    int slot = slots[index];
+    if (stage == STEPS) {
+      return slot - 1;
     }
-    int prefix = prefixes[index];
-    int one = 1 << (prefixes[index + 1] - prefix + order - 1);
-    int bits = (int) Bits.peek(bytes, mantissas + prefix + index * (order - 1));
-    return ((bits & one - 1) | one) - (1 << order);
+    int difference = slots[index + 1] - slot - 1;
+    return stage == TOTALS ? difference : joinOne(index, slot, difference);
+  }
+
+  private int joinOne(int index, int prefixTotal, int zeros) {
+    int one = 1 << (zeros + order);
+    int bits = (int) Bits.peek(bytes, mantissas + prefixTotal + index * (order - 1));
+    return (bits & one - 1) + one - (1 << order);
+  }
+
+  /** Returns the first value of a gamma run, whose prefixes start at the given bit. */
+  int firstValue(int prefixes) {
+    return joinOne(0, 0, Long.numberOfTrailingZeros(Bits.peek(bytes, prefixes)));
+  }
+
+  /** Stores {@code length} values, each plus one, from value {@code first} on. */
+  public void copySteps(int first, int length, float[] into) {
+    join();
+    int[] slots = this.slots;
+    if (stage == STEPS) {
+      for (int i = 0; i < length; i++) {
+        into[i] = slots[first + i];
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        into[i] = slots[first + i + 1] - slots[first + i];
+      }
+    }
   }
 
   /**
@@ -75,74 +120,82 @@ public final class Run {
    * {@code i} plus value {@code i} plus one, modulo 2^32. The array is valid until the next run.
    */
   public int[] totals() {
-    decodeTo(Long.MAX_VALUE);
-    return totals;
+    if (stage != TOTALS) {
+      join();
+      Kernel.ACTIVE.accumulate(base, slots, count);
+      stage = TOTALS;
+    }
+    return slots;
   }
 
-  /** Decodes more values: all that are left, or as many as it takes to reach the target. */
-  void decodeTo(long target) {
-    if (decoded < count) {
-      decoded =
-          Kernel.ACTIVE.join(bytes, mantissas, prefixes, order, decoded, count, target, totals);
+  /** Decodes the mantissas now, which makes each later {@link #get} cheaper. */
+  public void join() {
+    if (stage == PREFIXES) {
+      Kernel.ACTIVE.join(bytes, mantissas, order, slots, from, count);
+      stage = STEPS;
     }
   }
 
-  private void start(int count, int base) {
-    if (totals.length < count + Kernel.SLACK) {
-      totals = new int[capacity(count)];
+  private void start(int from, int count, int base) {
+    if (slots.length < count + Kernel.SLACK) {
+      int room = slots.length == 0 ? count : Math.min(2 * count, PAGE_SIZE);
+      slots = new int[room + Kernel.SLACK];
     }
-    totals[0] = base;
-    decoded = 0;
+    this.from = from;
     this.count = count;
-  }
-
-  private static int capacity(int count) {
-    return Math.min(2 * count, Layout.PAGE_SIZE) + Kernel.SLACK;
+    this.base = base;
   }
 
   private void fill(int step) {
-    Arrays.fill(totals, 1, count + 1, step - 1);
-    Kernel.ACTIVE.accumulate(totals, count);
-    decoded = count;
-  }
-
-  private void readUnary(PageBuffer buffer, int[] into) {
-    Kernel.ACTIVE.unary(buffer.bytes, buffer.position, buffer.limit, count, into);
-    buffer.seek(buffer.position + into[count] - into[0]);
-  }
-
-  private void openGamma(PageBuffer buffer, int order) {
-    if (prefixes.length < count + Kernel.SLACK) {
-      prefixes = new int[capacity(count)];
+    if (step == 1) {
+      System.arraycopy(ONES, 0, slots, 0, count);
+    } else {
+      Arrays.fill(slots, 0, count, step);
     }
-    readUnary(buffer, prefixes);
-    openMantissas(buffer, order);
+    stage = STEPS;
+  }
+
+  /** Decodes the totals from slot {@code first} on. Words that lie before it are only counted. */
+  private void readUnary(PageBuffer buffer, int first, int base) {
+    byte[] bytes = buffer.bytes;
+    int start = buffer.position;
+    int bit = start;
+    int slot = 1;
+    if (first > 1) {
+      for (; bit < buffer.limit; bit += Bits.PEEK_BITS) {
+        int ones = Long.bitCount(Bits.low(Bits.peek(bytes, bit), Bits.PEEK_BITS));
+        if (slot + ones > first) {
+          break;
+        }
+        slot += ones;
+      }
+    }
+    slots[0] = base;
+    Kernel.ACTIVE.unary(bytes, bit, buffer.limit, base + 1 - start, slots, slot, count);
+    buffer.seek(start + slots[count] - base);
   }
 
   private void openMantissas(PageBuffer buffer, int order) {
     this.order = order;
+    stage = PREFIXES;
     bytes = buffer.bytes;
     mantissas = buffer.position;
-    buffer.seek(mantissas + prefixes[count] + count * (order - 1));
+    buffer.seek(mantissas + slots[count] + count * (order - 1));
   }
 
   /** Delta codes its prefixes in gamma, where gamma codes them in unary. */
   private void openDelta(PageBuffer buffer, int order) {
-    openGamma(buffer, 0);
-    int base = totals[0];
-    totals[0] = 0;
-    int[] lengths = totals();
+    readUnary(buffer, 0, 0);
+    openMantissas(buffer, 0);
+    Kernel.ACTIVE.join(bytes, mantissas, 0, slots, 0, count);
     int outOfRange = 0;
     for (int i = 0; i < count; i++) {
-      outOfRange |= (lengths[i + 1] - lengths[i] - 1) >>> 5;
+      outOfRange |= slots[i] - 1;
     }
-    if (outOfRange != 0) {
+    if (outOfRange >>> 5 != 0) {
       throw new CorruptPageException("a delta codeword is longer than 32 bits");
     }
-    totals = prefixes;
-    prefixes = lengths;
-    totals[0] = base;
-    decoded = 0;
+    Kernel.ACTIVE.accumulate(0, slots, count);
     openMantissas(buffer, order);
   }
 
@@ -151,32 +204,26 @@ public final class Run {
     if (stored < 1 || stored > count) {
       throw new CorruptPageException("a sparse run of " + count + " lists " + stored + " values");
     }
-    int nonZero = (int) stored;
-    if (inner == null) {
-      inner = new Run();
+    if (skips == null || nonZero == null) {
+      skips = new Run();
+      nonZero = new Run();
     }
-    if (prefixes.length < nonZero + Kernel.SLACK) {
-      prefixes = new int[capacity(nonZero)];
-    }
-    int[] slots = prefixes;
-    System.arraycopy(inner.readInner(buffer, nonZero), 1, slots, 1, nonZero);
-    int[] values = inner.readInner(buffer, nonZero);
-    Arrays.fill(totals, 1, count + 1, 0);
-    for (int i = 1; i <= nonZero; i++) {
-      if (slots[i] < 1 || slots[i] > count) {
+    int[] indexes = skips.readInner(buffer, (int) stored);
+    int[] totals = nonZero.readInner(buffer, (int) stored);
+    fill(1);
+    for (int i = 1; i <= (int) stored; i++) {
+      if (indexes[i] < 0 || indexes[i] >= count) {
         throw new CorruptPageException("a sparse run lists a value past its end");
       }
-      totals[slots[i]] = values[i] - values[i - 1];
+      slots[indexes[i]] = totals[i] - totals[i - 1] + 1;
     }
-    Kernel.ACTIVE.accumulate(totals, count);
-    decoded = count;
   }
 
   private int[] readInner(PageBuffer buffer, int count) {
     if (headerAt(buffer) == SPARSE) {
       throw new CorruptPageException("a sparse run lies inside another");
     }
-    open(buffer, count, 0);
+    open(buffer, count, -1);
     return totals();
   }
 

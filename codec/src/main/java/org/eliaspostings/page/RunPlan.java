@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 final class RunPlan {
   /** Delta decodes at half of gamma's speed, so it must save one bit in this many. */
-  private static final int DELTA_GAIN = Integer.getInteger("DELTA_GAIN", 24);
+  private static final int DELTA_GAIN = 24;
 
   /** A run of fewer values cannot win back delta's longer header. */
   private static final int MIN_DELTA_VALUES = 8;

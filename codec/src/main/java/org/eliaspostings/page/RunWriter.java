@@ -12,10 +12,10 @@ import org.eliaspostings.Coding;
 /** Writes runs of 1 to 256 non-negative values. A gap or a freq is passed less one. */
 public final class RunWriter {
   /** A sparse run decodes slower than the others, so it must save one bit in this many. */
-  private static final int SPARSE_GAIN = Integer.getInteger("SPARSE_GAIN", 12);
+  private static final int SPARSE_GAIN = 3;
 
   /** A bit set needs no decoding, so gaps may take up to this percentage more as one. */
-  private static final int BIT_SET_PREMIUM = Integer.getInteger("BIT_SET_PREMIUM", 15);
+  private static final int BIT_SET_PREMIUM = 15;
 
   private static final int MIN_SPARSE_VALUES = 16;
 
@@ -46,8 +46,14 @@ public final class RunWriter {
 
   /** Writes the gaps of a page that has a skip pointer, and so can be searched as a bit set. */
   public void writeGaps(BitSink out, int[] gaps, int count) {
+    writeGaps(out, gaps, count, 0);
+  }
+
+  /** The same, but a bit set of up to {@code bitSetBudget} bits an ID is taken at any premium. */
+  public void writeGaps(BitSink out, int[] gaps, int count, int bitSetBudget) {
     choose(gaps, 0, count);
-    if (isAdaptive() && plan.unaryBits * 100 <= plan.bits * (100L + BIT_SET_PREMIUM)) {
+    int allowed = Math.max(plan.bits * (100 + BIT_SET_PREMIUM) / 100, count * bitSetBudget);
+    if (isAdaptive() && plan.header != EQUAL && plan.unaryBits <= allowed) {
       plan.take(UNARY, (int) plan.unaryBits);
     }
     write(out, plan, gaps, 0, count);
@@ -75,11 +81,12 @@ public final class RunWriter {
     }
     int stored = 0;
     for (int i = from, previous = from - 1; i < from + count; i++) {
-      if (values[i] != 0) {
-        skips[stored] = i - previous - 1;
-        nonZero[stored++] = values[i] - 1;
-        previous = i;
-      }
+      // Without a branch, which would be mispredicted: a zero's entry is overwritten.
+      skips[stored] = i - previous - 1;
+      nonZero[stored] = values[i] - 1;
+      int isStored = -values[i] >> 31;
+      previous += (i - previous) & isStored;
+      stored -= isStored;
     }
     skipsPlan.choose(skips, 0, stored);
     nonZeroPlan.choose(nonZero, 0, stored);
@@ -115,22 +122,11 @@ public final class RunWriter {
       deltaPrefixes[i] = Bits.length(values[from + i] + (1 << order)) - 1 - order;
     }
     writeGamma(out, deltaPrefixes, 0, count, 0);
-    writeMantissas(out, values, from, count, order);
+    out.writeMantissas(values, from, count, order);
   }
 
   private static void writeGamma(BitSink out, int[] values, int from, int count, int order) {
-    for (int i = from; i < from + count; i++) {
-      int zeros = Bits.length(values[i] + (1 << order)) - 1 - order;
-      out.write(1L << zeros, zeros + 1);
-    }
-    writeMantissas(out, values, from, count, order);
-  }
-
-  private static void writeMantissas(BitSink out, int[] values, int from, int count, int order) {
-    for (int i = from; i < from + count; i++) {
-      int biased = values[i] + (1 << order);
-      int width = Bits.length(biased) - 1;
-      out.write(biased ^ 1 << width, width);
-    }
+    out.writePrefixes(values, from, count, order);
+    out.writeMantissas(values, from, count, order);
   }
 }

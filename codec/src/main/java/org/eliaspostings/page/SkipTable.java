@@ -73,6 +73,7 @@ public final class SkipTable {
     if (lastIds.totals()[pageCount] != lastId || pageEnds.totals()[pageCount] != groupBytes()) {
       throw new CorruptPageException("a skip table disagrees with its group's header");
     }
+    Search.seal(lastIds.slots, pageCount);
     noteLengthsStart = buffer.position;
     notesStart = -1;
   }
@@ -83,22 +84,22 @@ public final class SkipTable {
 
   /** Returns the first page from {@code from} that reaches a target within the group. */
   public int findPage(int from, int target) {
-    return Kernel.ACTIVE.search(lastIds.totals, from + 1, pageCount, target) - 1;
+    return Search.firstAtLeast(lastIds.slots, from + 1, target) - 1;
   }
 
   /** Returns the last ID of a page; for page -1, the ID before the group. */
   public int lastId(int page) {
-    return lastIds.totals[page + 1];
+    return lastIds.slots[page + 1];
   }
 
   /** Returns where a page starts, in bytes from the start of the group. */
   public int pageStart(int page) {
-    return pageEnds.totals[page];
+    return pageEnds.slots[page];
   }
 
   public int pageBytes(int page) {
-    int start = pageEnds.totals[page];
-    int length = pageEnds.totals[page + 1] - start;
+    int start = pageEnds.slots[page];
+    int length = pageEnds.slots[page + 1] - start;
     if (length < 1 || length > MAX_PAGE_BYTES || start < 0 || start > groupBytes() - length) {
       throw new CorruptPageException("a skip pointer leads outside its group");
     }
@@ -113,7 +114,7 @@ public final class SkipTable {
       noteEnds.totals();
       notesStart = buffer.position;
     }
-    buffer.seek(notesStart + noteEnds.totals[page]);
+    buffer.seek(notesStart + noteEnds.slots[page]);
     return buffer;
   }
 }

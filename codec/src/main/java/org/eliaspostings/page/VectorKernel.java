@@ -1,6 +1,5 @@
 package org.eliaspostings.page;
 
-import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
@@ -14,6 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>The JIT compiles vector operations to instructions only if their species is a constant, so one
  * JVM has one width. Vectors stay within a method and its small helpers, lest they be boxed.
+ * Constant ones are made before each loop: a static one would be loaded again after every store.
  */
 final class VectorKernel extends Kernel {
   private static final boolean WIDE = KernelChoice.NAME.equals(KernelChoice.VECTOR_512);
@@ -24,21 +24,12 @@ final class VectorKernel extends Kernel {
   private static final int LANES = INTS.length();
 
   private static final IntVector LANE = IntVector.zero(INTS).addIndex(1);
-  private static final IntVector LAST_LANE = IntVector.broadcast(INTS, LANES - 1);
-  private static final IntVector ONE = IntVector.broadcast(INTS, 1);
-
-  // For each step of a prefix sum, the lane that each lane adds, and all ones if there is one.
-  private static final IntVector BACK_1 = LANE.sub(1).max(0);
-  private static final IntVector BACK_2 = LANE.sub(2).max(0);
-  private static final IntVector BACK_4 = LANE.sub(4).max(0);
-  private static final IntVector BACK_8 = LANE.sub(8).max(0);
-  private static final IntVector HAS_1 = LANE.min(1).neg();
-  private static final IntVector HAS_2 = BACK_1.min(1).neg();
-  private static final IntVector HAS_4 = LANE.sub(3).max(0).min(1).neg();
-  private static final IntVector HAS_8 = LANE.sub(7).max(0).min(1).neg();
 
   /** For each byte, eight slots that start with the places of its ones. AVX2 has no compress. */
   private static final int[] ONES = placesOfOnes();
+
+  /** Masks a byte, times eight, to give its place in {@link #ONES}. */
+  private static final int ROW = 0xFF * Byte.SIZE;
 
   private static int[] placesOfOnes() {
     int[] places = new int[256 * Byte.SIZE];
@@ -57,27 +48,39 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  void unary(byte[] bytes, int from, int limit, int count, int[] totals) {
+  void unary(byte[] bytes, int from, int limit, int bias, int[] slots, int first, int last) {
     int bit = from & ~7;
     long word = Bits.getLong(bytes, bit >>> 3) & -1L << (from & 7);
     // A one at bit b of the next piece of the word ends a codeword whose total is base + b.
-    IntVector base = IntVector.broadcast(INTS, totals[0] + 1 - (from & 7));
+    IntVector base = IntVector.broadcast(INTS, bias + bit);
     if (WIDE) {
       base = base.add(LANE);
     }
-    int slot = 1;
+    int slot = first;
     while (true) {
-      for (int shift = 0; shift < Long.SIZE; shift += LANES) {
-        int piece = (int) (word >>> shift) & (1 << LANES) - 1;
+      for (int half = 0; half < 2; half++, word >>>= Integer.SIZE) {
+        int bits = (int) word;
         if (WIDE) {
-          base.compress(VectorMask.fromLong(INTS, piece)).intoArray(totals, slot);
+          base.compress(VectorMask.fromLong(INTS, bits & 0xFFFF)).intoArray(slots, slot);
+          base.add(16)
+              .compress(VectorMask.fromLong(INTS, bits >>> 16))
+              .intoArray(slots, slot + Integer.bitCount(bits << 16));
         } else {
-          base.add(IntVector.fromArray(INTS, ONES, piece * Byte.SIZE)).intoArray(totals, slot);
+          base.add(IntVector.fromArray(INTS, ONES, bits << 3 & ROW)).intoArray(slots, slot);
+          base.add(8)
+              .add(IntVector.fromArray(INTS, ONES, bits >>> 5 & ROW))
+              .intoArray(slots, slot + Integer.bitCount(bits << 24));
+          base.add(16)
+              .add(IntVector.fromArray(INTS, ONES, bits >>> 13 & ROW))
+              .intoArray(slots, slot + Integer.bitCount(bits << 16));
+          base.add(24)
+              .add(IntVector.fromArray(INTS, ONES, bits >>> 21 & ROW))
+              .intoArray(slots, slot + Integer.bitCount(bits << 8));
         }
-        slot += Integer.bitCount(piece);
-        base = base.add(LANES);
+        slot += Integer.bitCount(bits);
+        base = base.add(Integer.SIZE);
       }
-      if (slot > count) {
+      if (slot > last) {
         return;
       }
       bit += Long.SIZE;
@@ -89,68 +92,53 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  int join(
-      byte[] bytes,
-      int mantissas,
-      int[] prefixes,
-      int order,
-      int from,
-      int count,
-      long target,
-      int[] totals) {
+  void join(byte[] bytes, int mantissas, int order, int[] slots, int from, int count) {
     int extra = order - 1;
+    IntVector one = IntVector.broadcast(INTS, 1);
     IntVector extras = IntVector.broadcast(INTS, extra);
     IntVector laneExtras = LANE.mul(extras);
     IntVector bias = IntVector.broadcast(INTS, (1 << order) - 1);
-    IntVector total = IntVector.broadcast(INTS, totals[from]);
+    int origin = mantissas + from * extra;
     // A mantissa has at most 31 bits, so one load from the first one's byte holds them all.
-    for (int i = from; i < count; i += LANES) {
-      int prefix = prefixes[i];
-      int bit = mantissas + prefix + i * extra;
-      IntVector words = ByteVector.fromArray(BYTES, bytes, bit >>> 3).reinterpretAsInts();
-      IntVector before = IntVector.fromArray(INTS, prefixes, i);
-      IntVector widths = IntVector.fromArray(INTS, prefixes, i + 1).sub(before).add(extras);
-      IntVector starts = before.add(laneExtras).add((bit & 7) - prefix);
+    for (int i = from; i < count; i += LANES, origin += LANES * extra) {
+      int at = (origin + slots[i]) >>> 3;
+      IntVector words = ByteVector.fromArray(BYTES, bytes, at).reinterpretAsInts();
+      IntVector before = IntVector.fromArray(INTS, slots, i);
+      IntVector widths = IntVector.fromArray(INTS, slots, i + 1).sub(before).add(extras);
+      IntVector starts = before.add(laneExtras).add(origin - at * Byte.SIZE);
       IntVector word = starts.lanewise(LSHR, 5);
       // Shifts count modulo 32, so the high word goes up by 1 and then by 31 - start.
-      IntVector low = word.and(LAST_LANE).selectFrom(words).lanewise(LSHR, starts);
-      IntVector high = word.add(ONE).and(LAST_LANE).selectFrom(words);
+      IntVector low = word.and(LANES - 1).selectFrom(words).lanewise(LSHR, starts);
+      IntVector high = word.add(one).and(LANES - 1).selectFrom(words);
       IntVector bits = low.or(high.add(high).lanewise(LSHL, starts.not()));
-      IntVector leadingOne = ONE.lanewise(LSHL, widths);
-      IntVector sums = prefixSums(bits.and(leadingOne.sub(ONE)).or(leadingOne).sub(bias));
-      sums.add(total).intoArray(totals, i + 1);
-      total = total.add(LAST_LANE.selectFrom(sums));
-      if (totals[i + LANES] >= target) {
-        return Math.min(count, i + LANES);
-      }
-    }
-    return count;
-  }
-
-  @Override
-  void accumulate(int[] totals, int count) {
-    IntVector total = IntVector.broadcast(INTS, totals[0]);
-    for (int slot = 1; slot <= count; slot += LANES) {
-      IntVector sums = prefixSums(IntVector.fromArray(INTS, totals, slot).add(ONE));
-      sums.add(total).intoArray(totals, slot);
-      total = total.add(LAST_LANE.selectFrom(sums));
+      IntVector leadingOne = one.lanewise(LSHL, widths);
+      bits.and(leadingOne.sub(one)).add(leadingOne.sub(bias)).intoArray(slots, i);
     }
   }
 
-  private static IntVector prefixSums(IntVector values) {
-    IntVector sums = values.add(BACK_1.selectFrom(values).and(HAS_1));
-    sums = sums.add(BACK_2.selectFrom(sums).and(HAS_2));
-    sums = sums.add(BACK_4.selectFrom(sums).and(HAS_4));
-    return WIDE ? sums.add(BACK_8.selectFrom(sums).and(HAS_8)) : sums;
-  }
-
+  /** A loop of its own: fused with {@link #join}, too few turns overlap to hide the permutes. */
   @Override
-  int search(int[] totals, int from, int to, int target) {
-    for (int slot = from; ; slot += LANES) {
-      int lane = IntVector.fromArray(INTS, totals, slot).compare(GE, target).firstTrue();
-      if (lane < LANES) {
-        return slot + lane;
+  void accumulate(int base, int[] slots, int count) {
+    // A prefix sum joins blocks of n lanes in pairs: a lane in the second block of a pair (all ones
+    // in secondN) adds the last lane of the first (endN). For n = 1, a shift does that.
+    IntVector end2 = LANE.and(-4).add(1);
+    IntVector end4 = LANE.and(-8).add(3);
+    IntVector end8 = IntVector.broadcast(INTS, 7);
+    IntVector second2 = LANE.and(2).min(1).neg();
+    IntVector second4 = LANE.and(4).min(1).neg();
+    IntVector second8 = LANE.and(8).min(1).neg();
+    IntVector lastLane = IntVector.broadcast(INTS, LANES - 1);
+    IntVector total = IntVector.broadcast(INTS, base);
+    for (int i = 0; i <= count; i += LANES) {
+      IntVector steps = IntVector.fromArray(INTS, slots, i);
+      IntVector sums = steps.add(steps.reinterpretAsLongs().lanewise(LSHL, 32).reinterpretAsInts());
+      sums = sums.add(end2.selectFrom(sums).and(second2));
+      sums = sums.add(end4.selectFrom(sums).and(second4));
+      if (WIDE) {
+        sums = sums.add(end8.selectFrom(sums).and(second8));
       }
+      total.sub(steps).add(sums).intoArray(slots, i);
+      total = total.add(lastLane.selectFrom(sums));
     }
   }
 }

@@ -22,7 +22,8 @@ class IdPageTest {
       int[] gaps = Shape.values()[round % 5].values(random, count, random.nextInt(9));
       int previous = random.nextInt(300) - 1;
       int[] ids = Arrays.copyOfRange(Pages.totals(previous, gaps), 1, count + 1);
-      walk(open(round % 3, gaps, previous, ids), ids, previous);
+      walk(open(round % 3, gaps, previous, ids), ids, previous, -1);
+      openAtAndWalk(gaps, previous, ids);
     }
   }
 
@@ -46,8 +47,21 @@ class IdPageTest {
     return page;
   }
 
-  private void walk(IdPage page, int[] ids, int previous) {
-    int index = -1;
+  private void openAtAndWalk(int[] gaps, int previous, int[] ids) {
+    var sink = new BitSink();
+    new RunWriter(Coding.ADAPTIVE).writeGaps(sink, gaps, gaps.length, random.nextInt(12));
+    PageBuffer buffer = Pages.buffer(sink);
+    var page = new IdPage(buffer);
+    int index = random.nextBoolean() ? 0 : random.nextInt(ids.length);
+    int target = (index == 0 ? previous : ids[index - 1]) + 1;
+    assertEquals(ids[index], page.openAt(target, ids.length, previous, ids[ids.length - 1]));
+    assertEquals(sink.bitLength(), buffer.position());
+    assertEquals(index, page.index());
+    walk(page, ids, previous, index);
+  }
+
+  private void walk(IdPage page, int[] ids, int previous, int start) {
+    int index = start;
     while (index < ids.length - 1) {
       int to = Math.min(ids.length - 1, index + 1 + random.nextInt(random.nextBoolean() ? 3 : 99));
       int before = to == 0 ? previous : ids[to - 1];

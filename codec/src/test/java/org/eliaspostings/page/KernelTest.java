@@ -2,6 +2,7 @@ package org.eliaspostings.page;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -41,44 +42,50 @@ class KernelTest {
 
     int[][] decoded = new int[2][];
     Kernel[] kernels = {scalar, vector};
-    int base = random.nextInt();
+    int from = random.nextInt(count);
     for (int k = 0; k < 2; k++) {
-      int[] prefixes = garbage(count, 0);
-      kernels[k].unary(page.bytes, lead, page.limit, count, prefixes);
-      assertEquals(mantissas - lead, prefixes[count]);
-      int[] totals = garbage(count, base);
-      int done = kernels[k].join(page.bytes, mantissas, prefixes, order, 0, count, base, totals);
-      if (done < count) {
-        kernels[k].join(
-            page.bytes, mantissas, prefixes, order, done, count, Long.MAX_VALUE, totals);
-      }
-      decoded[k] = Arrays.copyOf(totals, count + 1);
+      int[] slots = garbage(count);
+      slots[0] = 0;
+      kernels[k].unary(page.bytes, lead, page.limit, 1 - lead, slots, 1, count);
+      assertEquals(mantissas - lead, slots[count]);
+      int[] tail = slots.clone();
+      kernels[k].join(page.bytes, mantissas, order, slots, 0, count);
+      kernels[k].join(page.bytes, mantissas, order, tail, from, count);
+      assertTrue(Arrays.equals(slots, from, count, tail, from, count));
+      decoded[k] = Arrays.copyOf(slots, count);
     }
     assertArrayEquals(decoded[0], decoded[1], () -> count + " of width " + width + "/" + order);
   }
 
   @Test
-  void kernelsAccumulateAndSearchAlike() {
+  void kernelsAccumulateAlike() {
     for (int count = 1; count <= Layout.PAGE_SIZE; count++) {
-      int[] values = random.ints(count, 0, 9).toArray();
-      int[] expected = Pages.totals(-1, values);
+      int[] values = random.ints(count, 0, Integer.MAX_VALUE).toArray();
       for (Kernel kernel : new Kernel[] {scalar, vector}) {
-        int[] totals = garbage(count, -1);
-        System.arraycopy(values, 0, totals, 1, count);
-        kernel.accumulate(totals, count);
-        assertArrayEquals(expected, Arrays.copyOf(totals, count + 1));
-        for (int slot = 1; slot <= count; slot++) {
-          int from = 1 + random.nextInt(slot);
-          assertEquals(slot, kernel.search(totals, from, count, totals[slot]));
-          assertEquals(slot, kernel.search(totals, from, count, totals[slot - 1] + 1));
+        int[] slots = garbage(count);
+        System.arraycopy(Arrays.stream(values).map(v -> v + 1).toArray(), 0, slots, 0, count);
+        kernel.accumulate(-1, slots, count);
+        assertArrayEquals(Pages.totals(-1, values), Arrays.copyOf(slots, count + 1));
+      }
+    }
+  }
+
+  @Test
+  void searchFindsEverySlotFromEverySlot() {
+    for (int count = 1; count <= Layout.PAGE_SIZE; count += 5) {
+      int[] ids = garbage(count);
+      System.arraycopy(Pages.totals(-1, random.ints(count, 0, 9).toArray()), 0, ids, 0, count + 1);
+      Search.seal(ids, count);
+      for (int slot = 1; slot <= count + 1; slot++) {
+        for (int from = 1; from <= slot; from++) {
+          assertEquals(slot, Search.firstAtLeast(ids, from, ids[slot]));
+          assertEquals(slot, Search.firstAtLeast(ids, from, ids[slot - 1] + 1));
         }
       }
     }
   }
 
-  private int[] garbage(int count, int base) {
-    int[] slots = random.ints(count + Kernel.SLACK).toArray();
-    slots[0] = base;
-    return slots;
+  private int[] garbage(int count) {
+    return random.ints(count + Kernel.SLACK).toArray();
   }
 }

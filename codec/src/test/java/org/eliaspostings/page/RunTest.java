@@ -43,6 +43,18 @@ class RunTest {
         Arrays.setAll(alone, run::get);
         assertArrayEquals(values, alone);
         assertArrayEquals(Pages.totals(base, values), Arrays.copyOf(run.totals(), count + 1));
+
+        int from = random.nextInt(count);
+        buffer.seek(lead);
+        run.openFrom(buffer, from, count, base);
+        assertEquals(sink.bitLength(), buffer.position());
+        assertEquals(values[from], run.get(from));
+        float[] steps = new float[count - from];
+        run.copySteps(from, steps.length, steps);
+        for (int i = from; i < count; i++) {
+          assertEquals(values[i], run.get(i));
+          assertEquals((float) (values[i] + 1), steps[i - from]);
+        }
       }
     }
     assertEquals(

@@ -116,7 +116,7 @@ final class EliasPostingsEnum extends ImpactsEnum {
         if (pageLastDoc == NO_MORE_DOCS) {
           return NO_MORE_DOCS;
         }
-        loadPage(pageLastDoc + 1);
+        openNextPage();
       }
       return page.nextDecoded();
     } catch (CorruptPageException e) {
@@ -126,39 +126,50 @@ final class EliasPostingsEnum extends ImpactsEnum {
 
   @Override
   public int advance(int target) throws IOException {
-    if (target > pageLastDoc) {
-      loadPage(target);
-    }
-    doc = page.advance(target);
-    return doc;
-  }
-
-  /** Loads the first page that reaches the target, or else an empty one. */
-  private void loadPage(int target) throws IOException {
-    freqsAreOpen = false;
-    positionsAreOpen = false;
     try {
-      if (term.hasSkipData()) {
-        loadGroupPage(skips(), target);
-      } else {
-        loadOnlyPage();
-      }
+      doc = target > pageLastDoc ? advanceToPage(target) : page.advance(target);
     } catch (CorruptPageException e) {
       throw files.corrupt(e);
     }
+    return doc;
   }
 
-  private void loadGroupPage(SkipCursor skips, int target) throws IOException {
+  private int advanceToPage(int target) throws IOException {
+    if (!loadPage(target)) {
+      return page.advance(target);
+    }
+    return page.openAt(target, pageSize, skips().previousPageLastDoc(), pageLastDoc);
+  }
+
+  private void openNextPage() throws IOException {
+    if (loadPage(pageLastDoc + 1)) {
+      page.open(pageSize, skips().previousPageLastDoc(), pageLastDoc);
+    }
+  }
+
+  /**
+   * Loads the first page that reaches the target, or else an empty one.
+   *
+   * @return whether it has a skip pointer, and so is left for the caller to open
+   */
+  private boolean loadPage(int target) throws IOException {
+    freqsAreOpen = false;
+    positionsAreOpen = false;
+    if (!term.hasSkipData()) {
+      loadOnlyPage();
+      return false;
+    }
+    SkipCursor skips = skips();
     skips.moveTo(target);
     pageLastDoc = skips.pageLastDoc();
     if (target > pageLastDoc) {
       pageLastDoc = NO_MORE_DOCS;
       page.clear();
-      return;
+      return false;
     }
     pageSize = skips.pageSize();
     skips.loadPage(buffer);
-    page.open(pageSize, skips.previousPageLastDoc(), pageLastDoc);
+    return true;
   }
 
   private void loadOnlyPage() throws IOException {
@@ -185,10 +196,19 @@ final class EliasPostingsEnum extends ImpactsEnum {
     if (doc >= upTo) {
       return;
     }
-    page.setBits(doc, upTo, bitSet.getBits(), offset);
-    while (upTo - 1 > pageLastDoc) {
-      loadPage(pageLastDoc + 1);
+    try {
       page.setBits(doc, upTo, bitSet.getBits(), offset);
+      while (upTo - 1 > pageLastDoc) {
+        openNextPage();
+        page.setBits(doc, upTo, bitSet.getBits(), offset);
+      }
+    } catch (CorruptPageException e) {
+      throw files.corrupt(e);
+    } catch (IndexOutOfBoundsException e) {
+      if (doc < offset || (long) upTo - offset > bitSet.length()) {
+        throw e;
+      }
+      throw files.corrupt(new CorruptPageException("the docs of a page do not rise"));
     }
     advance(upTo);
   }
@@ -198,7 +218,7 @@ final class EliasPostingsEnum extends ImpactsEnum {
   public int intoArray(int upTo, int[] docs) throws IOException {
     int size = 0;
     while (doc < upTo && size < docs.length) {
-      size += page.copy(upTo, docs, size);
+      size += copyDocs(upTo, docs, size);
       nextDoc();
     }
     return size;
@@ -212,19 +232,23 @@ final class EliasPostingsEnum extends ImpactsEnum {
     }
     postings.growNoCopy(pageSize);
     int first = page.index();
-    int size = page.copy(upTo, postings.docs, 0);
-    float[] features = postings.features;
+    int size = copyDocs(upTo, postings.docs, 0);
     if (wanted.freqs()) {
-      int[] totals = openFreqs().totals();
-      for (int i = 0; i < size; i++) {
-        features[i] = totals[first + i + 1] - totals[first + i];
-      }
+      openFreqs(first).copySteps(first, size, postings.features);
     } else {
-      Arrays.fill(features, 0, size, 1);
+      Arrays.fill(postings.features, 0, size, 1);
     }
     postings.size = size;
     // Not nextDoc(), which would decode all of a page that top-k search may be about to skip.
     advance(postings.docs[size - 1] + 1);
+  }
+
+  private int copyDocs(int upTo, int[] docs, int at) throws IOException {
+    try {
+      return page.copy(upTo, docs, at);
+    } catch (CorruptPageException e) {
+      throw files.corrupt(e);
+    }
   }
 
   @Override
@@ -237,24 +261,29 @@ final class EliasPostingsEnum extends ImpactsEnum {
 
   @Override
   public int freq() throws IOException {
-    return wanted.freqs() ? openFreqs().get(page.index()) + 1 : 1;
+    if (!wanted.freqs()) {
+      return 1;
+    }
+    int index = page.index();
+    return openFreqs(index).get(index) + 1;
   }
 
-  private Run openFreqs() throws IOException {
+  private Run openFreqs(int from) throws IOException {
     if (!freqsAreOpen) {
-      readFreqs();
+      // Positions are found by the sum of all the freqs before them.
+      readFreqs(positions == null ? from : 0);
     }
     return freqs;
   }
 
-  private void readFreqs() throws IOException {
+  private void readFreqs(int from) throws IOException {
     if (term.docFreq == 1) {
       freqs.openEqual((int) term.totalTermFreq - 1, 1, 0);
     } else if (term.totalTermFreq == term.docFreq && !term.hasSkipData()) {
       freqs.openEqual(0, pageSize, 0);
     } else {
       try {
-        freqs.open(buffer, pageSize, 0);
+        freqs.openFrom(buffer, from, pageSize, 0);
       } catch (CorruptPageException e) {
         throw files.corrupt(e);
       }
@@ -275,7 +304,7 @@ final class EliasPostingsEnum extends ImpactsEnum {
 
   private void startPositions(PositionsReader positions) throws IOException {
     try {
-      int[] freqTotals = openFreqs().totals();
+      int[] freqTotals = openFreqs(0).totals();
       if (!positionsAreOpen) {
         openPositions(positions);
       }

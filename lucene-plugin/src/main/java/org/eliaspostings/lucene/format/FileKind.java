@@ -19,7 +19,7 @@ public enum FileKind {
   /** Offsets and payloads. */
   EXTRAS("epa", "Extras"),
   /** The dictionary's file is Lucene's, but it carries a header for our term metadata. */
-  TERMS("tim", "Terms");
+  TERMS("tmd", "Terms");
 
   public static final String FORMAT_NAME = "Elias104";
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * <p>An <em>ordinal</em> counts positions from the first one of the current page of docs.
  */
 final class PositionsReader {
+  /** A page that serves this many docs is cheaper to decode at once than position by position. */
+  private static final int BUSY_PAGE_DOCS = 8;
+
   private final SegmentInputs files;
   private final PageFile file;
   private final PageBuffer buffer = new PageBuffer();
@@ -32,6 +35,7 @@ final class PositionsReader {
   private long nextPageStart;
   private long nextPageOrdinal;
 
+  private int docsInPage;
   private int index;
   private int position;
 
@@ -96,6 +100,7 @@ final class PositionsReader {
     }
     index = (int) inPage;
     position = 0;
+    docsInPage++;
     if (extras != null) {
       extras.startDoc();
     }
@@ -139,7 +144,13 @@ final class PositionsReader {
       nextPageOrdinal += pageSize;
       if (ordinal < nextPageOrdinal) {
         in.readBytes(buffer.prepare(length), 0, length);
-        gaps.open(buffer, pageSize, 0);
+        // A damaged ordinal may lie before the page, which the caller reports.
+        gaps.openFrom(
+            buffer, Math.clamp(ordinal - nextPageOrdinal + pageSize, 0, pageSize), pageSize, 0);
+        if (docsInPage >= BUSY_PAGE_DOCS) {
+          gaps.join();
+        }
+        docsInPage = 0;
         if (extras != null) {
           extras.loadPage(pageSize);
         }

@@ -1,0 +1,48 @@
+package org.eliaspostings.page;
+
+import java.util.Arrays;
+
+/**
+ * Searches rising IDs from a slot on. It is scalar on purpose: callers branch on the result at
+ * once, so latency counts, and a trip through the vector registers is longer than a few loads.
+ */
+final class Search {
+  private static final int[] ENDS = new int[40];
+
+  static {
+    Arrays.fill(ENDS, Layout.END);
+  }
+
+  private Search() {}
+
+  /** Fills the slots after the last with {@link Layout#END}, which every search relies on. */
+  static void seal(int[] ids, int lastSlot) {
+    System.arraycopy(ENDS, 0, ids, lastSlot + 1, ENDS.length);
+  }
+
+  /** Returns the first slot that reaches the target. If the IDs do not rise, it may fall short. */
+  static int firstAtLeast(int[] ids, int from, int target) {
+    int slot = from;
+    // The branches tell near from far, which one query tends to repeat; the rest is counted.
+    if (ids[slot + 3] < target) {
+      slot += 4;
+      while (ids[slot + 31] < target) {
+        slot += 32;
+      }
+      slot +=
+          8
+              * (below(ids[slot + 7], target)
+                  + below(ids[slot + 15], target)
+                  + below(ids[slot + 23], target));
+      slot += 4 * below(ids[slot + 3], target);
+    }
+    return slot
+        + below(ids[slot], target)
+        + below(ids[slot + 1], target)
+        + below(ids[slot + 2], target);
+  }
+
+  private static int below(int id, int target) {
+    return (id - target) >>> 31;
+  }
+}
