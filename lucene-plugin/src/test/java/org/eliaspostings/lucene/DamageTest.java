@@ -33,6 +33,7 @@ import org.eliaspostings.lucene.model.ModelSegment;
 import org.eliaspostings.lucene.model.Occurrences;
 import org.eliaspostings.lucene.model.Spread;
 import org.eliaspostings.lucene.model.TermModel;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -150,6 +151,13 @@ class DamageTest {
     int first = (int) (Long.getLong("elias.seed", 0) % 1_000_000) * GARBLINGS_PER_ROUND;
     int count = Integer.getInteger("elias.rounds", 2) * GARBLINGS_PER_ROUND;
     assertReadSafely(extension, first, first + count, key -> garble(sound, key), "garbling ");
+  }
+
+  /** Among these garblings is a page whose docs lie far outside the caller's bit set. */
+  @Test
+  void docsOutsideABitSetGiveAnIoException() throws IOException {
+    byte[] sound = read("edo");
+    assertReadSafely("edo", 26_650, 26_700, key -> garble(sound, key), "garbling ");
   }
 
   private void assertReadSafely(
