@@ -42,5 +42,6 @@ run_java() {
     [ -t 2 ] || filter_stderr
   fi
   set -f
-  exec "$home/bin/java" $options ${JAVA_OPTS:-} ${ELIAS_JAVA_OPTS:-} -cp "$lib/*" "$@"
+  exec "$home/bin/java" $options "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
+    ${JAVA_OPTS:-} ${ELIAS_JAVA_OPTS:-} -cp "$lib/*" "$@"
 }

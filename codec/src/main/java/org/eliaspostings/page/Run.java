@@ -128,8 +128,25 @@ public final class Run {
     return slots;
   }
 
-  /** Decodes the mantissas now, which makes each later {@link #get} cheaper. */
-  public void join() {
+  /**
+   * Decodes a stretch of values, each plus one, into their places in the result. Later calls must
+   * start at its end or beyond, and no other way of reading works after this one.
+   *
+   * @param length a multiple of 16, since a vector overwrites all its lanes; it may pass the end
+   */
+  public int[] steps(int first, int length) {
+    int end = Math.min(count, first + length);
+    if (stage == PREFIXES) {
+      Kernel.ACTIVE.join(bytes, mantissas, order, slots, first, end);
+    } else if (stage == TOTALS) {
+      for (int i = first; i < end; i++) {
+        slots[i] = slots[i + 1] - slots[i];
+      }
+    }
+    return slots;
+  }
+
+  private void join() {
     if (stage == PREFIXES) {
       Kernel.ACTIVE.join(bytes, mantissas, order, slots, from, count);
       stage = STEPS;

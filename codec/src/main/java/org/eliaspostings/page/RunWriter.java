@@ -11,11 +11,12 @@ import org.eliaspostings.Coding;
 
 /** Writes runs of 1 to 256 non-negative values. A gap or a freq is passed less one. */
 public final class RunWriter {
-  /** A sparse run decodes slower than the others, so it must save one bit in this many. */
-  private static final int SPARSE_GAIN = 3;
+  // A sparse run must save one bit in this many, since it decodes slower than these two.
+  private static final int SPARSE_GAIN_OVER_UNARY = 3;
+  private static final int SPARSE_GAIN_OVER_GAMMA = 8;
 
-  /** A bit set needs no decoding, so gaps may take up to this percentage more as one. */
-  private static final int BIT_SET_PREMIUM = 15;
+  /** Unary decodes in one step, or none as a bit set, so it may take this percentage more. */
+  private static final int UNARY_PREMIUM = 15;
 
   private static final int MIN_SPARSE_VALUES = 16;
 
@@ -44,15 +45,15 @@ public final class RunWriter {
     write(out, plan, values, from, count);
   }
 
-  /** Writes the gaps of a page that has a skip pointer, and so can be searched as a bit set. */
-  public void writeGaps(BitSink out, int[] gaps, int count) {
-    writeGaps(out, gaps, count, 0);
+  /** Writes a run of a page with a skip pointer, which leans to unary for the sake of speed. */
+  public void writeForSearch(BitSink out, int[] gaps, int count) {
+    writeForSearch(out, gaps, count, 0);
   }
 
   /** The same, but a bit set of up to {@code bitSetBudget} bits an ID is taken at any premium. */
-  public void writeGaps(BitSink out, int[] gaps, int count, int bitSetBudget) {
+  public void writeForSearch(BitSink out, int[] gaps, int count, int bitSetBudget) {
     choose(gaps, 0, count);
-    int allowed = Math.max(plan.bits * (100 + BIT_SET_PREMIUM) / 100, count * bitSetBudget);
+    int allowed = Math.max(plan.bits * (100 + UNARY_PREMIUM) / 100, count * bitSetBudget);
     if (isAdaptive() && plan.header != EQUAL && plan.unaryBits <= allowed) {
       plan.take(UNARY, (int) plan.unaryBits);
     }
@@ -91,7 +92,13 @@ public final class RunWriter {
     skipsPlan.choose(skips, 0, stored);
     nonZeroPlan.choose(nonZero, 0, stored);
     int bits = HEADER_BITS + RunPlan.gammaBits(stored) + skipsPlan.bits + nonZeroPlan.bits;
-    if (bits < plan.bits - plan.bits / SPARSE_GAIN) {
+    int gain =
+        switch (plan.header) {
+          case DELTA -> 0;
+          case UNARY -> plan.bits / SPARSE_GAIN_OVER_UNARY;
+          default -> plan.bits / SPARSE_GAIN_OVER_GAMMA;
+        };
+    if (bits < plan.bits - gain) {
       plan.take(SPARSE, bits);
     }
   }

@@ -32,7 +32,7 @@ class IdPageTest {
     var sink = new BitSink();
     var writer = new RunWriter(Coding.ADAPTIVE);
     if (way < 2) {
-      writer.writeGaps(sink, gaps, gaps.length);
+      writer.writeForSearch(sink, gaps, gaps.length);
     } else if (gaps.length > 1) {
       writer.write(sink, gaps, 1, gaps.length - 1);
     }
@@ -49,7 +49,7 @@ class IdPageTest {
 
   private void openAtAndWalk(int[] gaps, int previous, int[] ids) {
     var sink = new BitSink();
-    new RunWriter(Coding.ADAPTIVE).writeGaps(sink, gaps, gaps.length, random.nextInt(12));
+    new RunWriter(Coding.ADAPTIVE).writeForSearch(sink, gaps, gaps.length, random.nextInt(12));
     PageBuffer buffer = Pages.buffer(sink);
     var page = new IdPage(buffer);
     int index = random.nextBoolean() ? 0 : random.nextInt(ids.length);

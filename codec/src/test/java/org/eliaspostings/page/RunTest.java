@@ -55,6 +55,15 @@ class RunTest {
           assertEquals(values[i], run.get(i));
           assertEquals((float) (values[i] + 1), steps[i - from]);
         }
+
+        buffer.seek(lead);
+        run.openFrom(buffer, from, count, base);
+        for (int first = from; first < count; first += 16) {
+          int[] stretch = run.steps(first, 16);
+          for (int i = first; i < Math.min(count, first + 16); i++) {
+            assertEquals(values[i] + 1, stretch[i]);
+          }
+        }
       }
     }
     assertEquals(

@@ -12,7 +12,9 @@ import org.eliaspostings.bench.harness.Trial;
 
 /** Heap allocation for each page, by the way through a list. */
 public final class AllocationSuite implements Suite {
-  private static final Timing TIMING = new Timing(1200, 3, 100);
+  /** Until the JIT has compiled a vector loop it boxes vectors, and some loops run seldom. */
+  private static final Timing TIMING = new Timing(4000, 3, 100);
+
   private static final int PAGE = 256;
 
   @Override

@@ -28,7 +28,7 @@ final class EliasPages extends PageCodec {
     for (int page = 0; page < lengths.length; page++) {
       sample.gaps(page, 1, gaps, 0);
       bits.clear();
-      writer.writeGaps(bits, gaps, PageSample.SIZE);
+      writer.writeForSearch(bits, gaps, PageSample.SIZE);
       lengths[page] = bits.byteLength();
       out.writeBytes(bits.bytes(), 0, lengths[page]);
     }

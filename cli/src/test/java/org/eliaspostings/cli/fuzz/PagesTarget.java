@@ -48,7 +48,7 @@ final class PagesTarget implements FuzzTarget {
     int lastId = -1;
     for (int left = ids; left > 0; left -= Layout.PAGE_SIZE) {
       int[] values = IntStream.generate(shape).limit(Math.min(left, Layout.PAGE_SIZE)).toArray();
-      runs.writeGaps(group.page(), values, values.length);
+      runs.writeForSearch(group.page(), values, values.length);
       runs.write(group.page(), values, 0, values.length);
       group.note().writeGamma(left);
       lastId += IntStream.of(values).sum() + values.length;

@@ -79,7 +79,7 @@ public final class ListWriter {
     if (group == null) {
       group = new GroupWriter();
     }
-    runs.writeGaps(group.page(), gaps, count);
+    runs.writeForSearch(group.page(), gaps, count);
     writeFreqs(group.page());
     group.finishPage(lastId);
     count = 0;

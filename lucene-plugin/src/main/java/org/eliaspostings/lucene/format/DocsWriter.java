@@ -17,11 +17,7 @@ import org.eliaspostings.page.RunWriter;
  * at most. A full page waits for the next doc, which tells the two cases apart.
  */
 final class DocsWriter {
-  /**
-   * A page this dense, in bits a doc, is stored as a bit set. That costs about 1% of the index, and
-   * Lucene104 does much the same, so without it counts over common terms take half as long again.
-   */
-  private static final int BIT_SET_BUDGET = 8;
+  private static final int MAX_BIT_SET_BITS = 10;
 
   private final SegmentOutputs files;
   private final RunWriter runs;
@@ -107,10 +103,10 @@ final class DocsWriter {
   private void writePage() throws IOException {
     BitSink page = group.page();
     int start = page.bitLength();
-    runs.writeGaps(page, gaps, count, BIT_SET_BUDGET);
+    runs.writeForSearch(page, gaps, count, bitSetBudget());
     if (shape.freqs()) {
       int freqsStart = page.bitLength();
-      runs.write(page, freqs, 0, count);
+      runs.writeForSearch(page, freqs, count);
       spent.freqs += page.bitLength() - freqsStart;
       impacts.writePage(group.note(), previousPageDoc, gaps, freqs, count);
     }
@@ -124,6 +120,19 @@ final class DocsWriter {
     spent.skip -= page.bitLength() - start - pointerBits;
     previousPageDoc = lastDoc;
     count = 0;
+  }
+
+  /**
+   * Returns how many bits a doc the page may take as a bit set: one more than its largest gap has.
+   * Lucene104 keeps such pages as bit sets too, and would count them far faster if we did not. This
+   * costs about 1% of the index.
+   */
+  private int bitSetBudget() {
+    int union = 0;
+    for (int i = 0; i < count; i++) {
+      union |= gaps[i] + 1;
+    }
+    return Math.min(MAX_BIT_SET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(union) + 1);
   }
 
   private void writeGroup() throws IOException {

@@ -11,13 +11,13 @@ import org.eliaspostings.page.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the positions of one doc at a time, and decodes no others.
+ * Reads the positions of one doc at a time, and decodes few others.
  *
  * <p>An <em>ordinal</em> counts positions from the first one of the current page of docs.
  */
 final class PositionsReader {
-  /** A page that serves this many docs is cheaper to decode at once than position by position. */
-  private static final int BUSY_PAGE_DOCS = 8;
+  /** How many positions are decoded at a time: more than most docs have, and far below a page. */
+  private static final int STRETCH = 32;
 
   private final SegmentInputs files;
   private final PageFile file;
@@ -35,7 +35,10 @@ final class PositionsReader {
   private long nextPageStart;
   private long nextPageOrdinal;
 
-  private int docsInPage;
+  // Each gap plus one, from the current position up to the index decodedEnd.
+  private int[] steps = {};
+  private int decodedEnd;
+
   private int index;
   private int position;
 
@@ -72,6 +75,7 @@ final class PositionsReader {
     pageSize = lastPageSize;
     nextPageOrdinal = lastPageSize;
     isLastPage = true;
+    decodedEnd = 0;
   }
 
   /** Starts on a page of docs whose first position has the given index in the given pages. */
@@ -100,30 +104,33 @@ final class PositionsReader {
     }
     index = (int) inPage;
     position = 0;
-    docsInPage++;
     if (extras != null) {
       extras.startDoc();
     }
   }
 
   int next() throws IOException {
-    if (index == pageSize) {
-      turnPage();
+    if (index >= decodedEnd) {
+      decodeMore();
     }
     if (extras != null) {
       extras.moveTo(index);
     }
-    position += gaps.get(index++);
+    position += steps[index++] - 1;
     return position;
   }
 
-  private void turnPage() throws IOException {
-    try {
-      loadPage(nextPageOrdinal);
-    } catch (CorruptPageException e) {
-      throw files.corrupt(e);
+  private void decodeMore() throws IOException {
+    if (index == pageSize) {
+      try {
+        loadPage(nextPageOrdinal);
+      } catch (CorruptPageException e) {
+        throw files.corrupt(e);
+      }
+      index = 0;
     }
-    index = 0;
+    steps = gaps.steps(index, STRETCH);
+    decodedEnd = Math.min(pageSize, index + STRETCH);
   }
 
   private void loadPage(long ordinal) throws IOException {
@@ -147,10 +154,7 @@ final class PositionsReader {
         // A damaged ordinal may lie before the page, which the caller reports.
         gaps.openFrom(
             buffer, Math.clamp(ordinal - nextPageOrdinal + pageSize, 0, pageSize), pageSize, 0);
-        if (docsInPage >= BUSY_PAGE_DOCS) {
-          gaps.join();
-        }
-        docsInPage = 0;
+        decodedEnd = 0;
         if (extras != null) {
           extras.loadPage(pageSize);
         }
