@@ -163,7 +163,7 @@ public final class IdPage {
   public int advance(int target) {
     if (!isDecoded) {
       if (isBitSet) {
-        bitSetId = bitSet.next(target);
+        bitSetId = bitSet.next(Math.max(target, previousId + 1));
         return bitSetId;
       }
       if (!decodeRest()) {
