@@ -35,7 +35,8 @@ public class DirectoryFaultsTest extends LuceneTestCase {
   public void setUp() throws Exception {
     super.setUp();
     committed = new ByteBuffersDirectory();
-    try (var writer = new IndexWriter(committed, config())) {
+    // Not compound, so that the format opens this segment's files through the faulty directory.
+    try (var writer = new IndexWriter(committed, config().setUseCompoundFile(false))) {
       addDocs(writer, COMMITTED_DOCS);
     }
   }
@@ -70,12 +71,16 @@ public class DirectoryFaultsTest extends LuceneTestCase {
   /** Random errors seldom hit the short moments in which the format has files half open. */
   public void testErrorWhileTheFormatOpensOrClosesFiles() throws IOException {
     for (String method : List.of("fieldsConsumer", "fieldsProducer", "writeHeader", "close")) {
-      for (int round = atLeast(2); round > 0; round--) {
+      for (int round = atLeast(2); round >= 0; round--) {
         MockDirectoryWrapper directory = copy();
         directory.setFailOnOpenInput(true);
         directory.setFailOnCreateOutput(true);
-        directory.failOn(new FailInFormat(method, random().nextInt(12)));
-        assertFalse("nothing failed in " + method, survives(directory));
+        var failure = new FailInFormat(method, round == 0 ? 0 : random().nextInt(12));
+        directory.failOn(failure);
+        boolean finished = survives(directory, failure::clearDoFail);
+        // The work may hold fewer operations than a later failure waits for.
+        assertTrue("nothing failed in " + method, failure.hasFired() || round > 0);
+        assertEquals(method, failure.hasFired(), !finished);
       }
     }
   }
@@ -97,8 +102,12 @@ public class DirectoryFaultsTest extends LuceneTestCase {
     }
   }
 
-  /** Indexes and merges, checks what is left, and tells whether the work got through. */
   private boolean survives(MockDirectoryWrapper directory) throws IOException {
+    return survives(directory, () -> {});
+  }
+
+  /** Indexes and merges, checks what is left, and tells whether the work got through. */
+  private boolean survives(MockDirectoryWrapper directory, Runnable disarm) throws IOException {
     IndexWriter writer = null;
     boolean finished = false;
     boolean committing = false;
@@ -116,6 +125,7 @@ public class DirectoryFaultsTest extends LuceneTestCase {
           fault.toString(),
           fault instanceof CorruptIndexException && !isMissingFile(fault.getCause()));
     }
+    disarm.run();
     directory.setMaxSizeInBytes(0);
     directory.setRandomIOExceptionRate(0);
     directory.setRandomIOExceptionRateOnOpen(0);
@@ -183,11 +193,17 @@ public class DirectoryFaultsTest extends LuceneTestCase {
     FailInFormat(String method, int toPass) {
       this.method = method;
       this.toPass = toPass;
+      setDoFail();
+    }
+
+    boolean hasFired() {
+      return toPass < 0;
     }
 
     @Override
     public void eval(MockDirectoryWrapper directory) throws IOException {
-      if (toPass >= 0
+      if (doFail
+          && toPass >= 0
           && StackWalker.getInstance().walk(frames -> frames.anyMatch(this::matches))
           && toPass-- == 0) {
         throw new MockDirectoryWrapper.FakeIOException();
