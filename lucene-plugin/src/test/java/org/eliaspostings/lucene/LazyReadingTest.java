@@ -2,6 +2,7 @@ package org.eliaspostings.lucene;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -86,6 +87,21 @@ class LazyReadingTest {
     postings.nextPosition();
     assertEquals(
         Set.of(WatchedDirectory.DOCS, WatchedDirectory.POSITIONS), DIRECTORY.bytesRead().keySet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"long", "short"})
+  void hasNoOffsetsOrPayloadBeforeTheFirstPosition(String term) throws IOException {
+    PostingsEnum postings = seek(reader, term).postings(null, PostingsEnum.ALL);
+    for (int i = 0; i < 2; i++) {
+      postings.nextDoc();
+      postings.freq();
+      assertEquals(-1, postings.startOffset());
+      assertEquals(-1, postings.endOffset());
+      assertNull(postings.getPayload());
+      postings.nextPosition();
+      assertTrue(postings.startOffset() >= 0);
+    }
   }
 
   @Test

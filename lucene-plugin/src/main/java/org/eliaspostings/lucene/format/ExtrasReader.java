@@ -26,8 +26,10 @@ final class ExtrasReader {
 
   private long nextPageStart;
   private int payloadsStart;
-  private int index;
   private int startOffset;
+
+  /** The current position's place in the page, or -1 before a doc's first position. */
+  private int index;
 
   ExtrasReader(SegmentInputs files, FieldShape stored, FieldShape wanted) {
     this.files = files;
@@ -87,6 +89,11 @@ final class ExtrasReader {
 
   void startDoc() {
     startOffset = 0;
+    index = -1;
+  }
+
+  boolean isAtPosition() {
+    return index >= 0;
   }
 
   /** Moves to the next position, which has this index in the page. */

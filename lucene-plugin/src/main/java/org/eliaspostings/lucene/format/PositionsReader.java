@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PositionsReader {
   /** How many positions are decoded at a time: more than most docs have, and far below a page. */
-  private static final int STRETCH = 32;
+  private static final int STRETCH = 16;
+
+  private static final int NEAR = 2 * STRETCH;
 
   private final SegmentInputs files;
   private final PageFile file;
@@ -29,17 +31,19 @@ final class PositionsReader {
 
   // The page in hand.
   private long pageStart;
+  private long pageOrdinal;
   private int pageSize;
   private boolean isLastPage;
 
   private long nextPageStart;
-  private long nextPageOrdinal;
 
   // Each gap plus one, from the current position up to the index decodedEnd.
   private int[] steps = {};
   private int decodedEnd;
 
-  private int index;
+  /** The next position's place, counted from the page in hand. It may lie in a later page. */
+  private long index;
+
   private int position;
 
   PositionsReader(SegmentInputs files, FieldShape stored, FieldShape wanted) {
@@ -73,36 +77,29 @@ final class PositionsReader {
 
   private void startOnlyPage() {
     pageSize = lastPageSize;
-    nextPageOrdinal = lastPageSize;
+    pageOrdinal = 0;
     isLastPage = true;
     decodedEnd = 0;
   }
 
   /** Starts on a page of docs whose first position has the given index in the given pages. */
   void openPaged(long start, long extrasStart, int firstIndex) {
+    pageOrdinal = -firstIndex;
     if (start == pageStart) {
-      nextPageOrdinal = (long) pageSize - firstIndex;
       return;
     }
     pageSize = 0;
+    decodedEnd = 0;
     isLastPage = false;
     nextPageStart = start;
-    nextPageOrdinal = -firstIndex;
     if (extras != null) {
       extras.seekPage(extrasStart);
     }
   }
 
-  /** Moves to the first position of a doc. */
-  void startDoc(long ordinal) throws IOException {
-    if (ordinal >= nextPageOrdinal) {
-      loadPage(ordinal);
-    }
-    long inPage = ordinal - nextPageOrdinal + pageSize;
-    if (inPage < 0) {
-      throw new CorruptPageException("the freqs of a page add up to less than nothing");
-    }
-    index = (int) inPage;
+  /** Moves to the first position of a doc, and reads nothing yet. */
+  void startDoc(long ordinal) {
+    index = ordinal - pageOrdinal;
     position = 0;
     if (extras != null) {
       extras.startDoc();
@@ -110,34 +107,43 @@ final class PositionsReader {
   }
 
   int next() throws IOException {
-    if (index >= decodedEnd) {
+    // Unsigned, since damaged freqs can make the index negative.
+    if (Long.compareUnsigned(index, decodedEnd) >= 0) {
       decodeMore();
     }
+    int at = (int) index++;
     if (extras != null) {
-      extras.moveTo(index);
+      extras.moveTo(at);
     }
-    position += steps[index++] - 1;
+    position += steps[at] - 1;
     return position;
   }
 
   private void decodeMore() throws IOException {
-    if (index == pageSize) {
-      try {
-        loadPage(nextPageOrdinal);
-      } catch (CorruptPageException e) {
-        throw files.corrupt(e);
+    // A reader that comes back this soon will want most positions, which are cheaper all at once.
+    int stretch = decodedEnd > 0 && index - decodedEnd < NEAR ? PAGE_SIZE : STRETCH;
+    try {
+      if (index < 0) {
+        throw new CorruptPageException("the freqs of a page add up to less than nothing");
       }
-      index = 0;
+      if (index >= pageSize) {
+        loadPage();
+      }
+    } catch (CorruptPageException e) {
+      throw files.corrupt(e);
     }
-    steps = gaps.steps(index, STRETCH);
-    decodedEnd = Math.min(pageSize, index + STRETCH);
+    steps = gaps.steps((int) index, stretch);
+    decodedEnd = Math.min(pageSize, (int) index + stretch);
   }
 
-  private void loadPage(long ordinal) throws IOException {
+  /** Loads the page that {@link #index} reaches into, and counts the index from its start. */
+  private void loadPage() throws IOException {
     while (true) {
       if (isLastPage) {
         throw new CorruptPageException("a term's freqs add up to more than its positions");
       }
+      pageOrdinal += pageSize;
+      index -= pageSize;
       pageStart = nextPageStart;
       IndexInput in = file.at(pageStart);
       int header = Short.toUnsignedInt(in.readShort());
@@ -148,13 +154,9 @@ final class PositionsReader {
       isLastPage = (header & 1) != 0;
       pageSize = isLastPage ? lastPageSize : PAGE_SIZE;
       nextPageStart += Short.BYTES + length;
-      nextPageOrdinal += pageSize;
-      if (ordinal < nextPageOrdinal) {
+      if (index < pageSize) {
         in.readBytes(buffer.prepare(length), 0, length);
-        // A damaged ordinal may lie before the page, which the caller reports.
-        gaps.openFrom(
-            buffer, Math.clamp(ordinal - nextPageOrdinal + pageSize, 0, pageSize), pageSize, 0);
-        decodedEnd = 0;
+        gaps.openFrom(buffer, (int) index, pageSize, 0);
         if (extras != null) {
           extras.loadPage(pageSize);
         }
