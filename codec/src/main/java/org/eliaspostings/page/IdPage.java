@@ -170,7 +170,7 @@ public final class IdPage {
         return END;
       }
     }
-    int found = Search.firstAtLeast(ids, slot + 1, target);
+    int found = Kernel.ACTIVE.firstAtLeast(ids, slot + 1, target);
     int id = ids[found];
     if (found > lastSlot || id < target) {
       slot = lastSlot;
@@ -203,7 +203,7 @@ public final class IdPage {
   /** Decodes the page, and returns the first slot after the current that reaches {@code upTo}. */
   private int endSlot(int upTo) {
     return decodeRest() && upTo <= ids[lastSlot]
-        ? Math.min(Search.firstAtLeast(ids, slot + 1, upTo), lastSlot)
+        ? Math.min(Kernel.ACTIVE.firstAtLeast(ids, slot + 1, upTo), lastSlot)
         : lastSlot + 1;
   }
 

@@ -1,8 +1,8 @@
 package org.eliaspostings.page;
 
 /**
- * The three steps of decoding, in a scalar and a vector form that give the same results. Each works
- * in place on one array of slots.
+ * The three steps of decoding, and a search, in a scalar and a vector form that give the same
+ * results. Each works in place on one array of slots.
  *
  * <p>A <em>step</em> is a value plus one. A <em>total</em> is a base plus the steps before its
  * slot, modulo 2^32; so for gaps, slot {@code i + 1} holds ID {@code i}.
@@ -39,4 +39,12 @@ public abstract sealed class Kernel permits ScalarKernel, VectorKernel {
 
   /** Replaces steps with the totals of slots 0 to {@code count}. */
   abstract void accumulate(int base, int[] slots, int count);
+
+  /**
+   * Returns the first slot from {@code from} on that reaches the target, among IDs that {@link
+   * Search#seal} has ended. If the IDs do not rise, it may return any slot up to the seal's end.
+   */
+  int firstAtLeast(int[] ids, int from, int target) {
+    return Search.firstAtLeast(ids, from, target);
+  }
 }

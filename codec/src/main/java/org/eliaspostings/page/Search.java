@@ -2,10 +2,7 @@ package org.eliaspostings.page;
 
 import java.util.Arrays;
 
-/**
- * Searches rising IDs from a slot on. It is scalar on purpose: callers branch on the result at
- * once, so latency counts, and a trip through the vector registers is longer than a few loads.
- */
+/** Searches rising IDs from a slot on, in scalar code with few branches. */
 final class Search {
   private static final int[] ENDS = new int[40];
 

@@ -2,6 +2,7 @@ package org.eliaspostings.page;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
@@ -140,5 +141,20 @@ final class VectorKernel extends Kernel {
       total.sub(steps).add(sums).intoArray(slots, i);
       total = total.add(lastLane.selectFrom(sums));
     }
+  }
+
+  /** Two wide vectors cover most moves without a branch. Narrow ones do not beat scalar code. */
+  @Override
+  int firstAtLeast(int[] ids, int from, int target) {
+    if (!WIDE) {
+      return super.firstAtLeast(ids, from, target);
+    }
+    int slot = from;
+    while (ids[slot + 2 * LANES - 1] < target) {
+      slot += 2 * LANES;
+    }
+    return slot
+        + IntVector.fromArray(INTS, ids, slot).compare(LT, target).trueCount()
+        + IntVector.fromArray(INTS, ids, slot + LANES).compare(LT, target).trueCount();
   }
 }

@@ -78,8 +78,10 @@ class KernelTest {
       Search.seal(ids, count);
       for (int slot = 1; slot <= count + 1; slot++) {
         for (int from = 1; from <= slot; from++) {
-          assertEquals(slot, Search.firstAtLeast(ids, from, ids[slot]));
-          assertEquals(slot, Search.firstAtLeast(ids, from, ids[slot - 1] + 1));
+          for (Kernel kernel : new Kernel[] {scalar, vector}) {
+            assertEquals(slot, kernel.firstAtLeast(ids, from, ids[slot]));
+            assertEquals(slot, kernel.firstAtLeast(ids, from, ids[slot - 1] + 1));
+          }
         }
       }
     }
