@@ -45,7 +45,7 @@ class SetOperationsTest {
 
   private static void assertFolds(
       List<BitSet> sets, BiConsumer<BitSet, BitSet> operation, PostingList actual, int seed) {
-    BitSet expected = (BitSet) sets.getFirst().clone();
+    BitSet expected = (BitSet) sets.get(0).clone();
     sets.stream().skip(1).forEach(set -> operation.accept(expected, set));
     assertArrayEquals(expected.stream().toArray(), actual.toArray(), "seed " + seed);
   }

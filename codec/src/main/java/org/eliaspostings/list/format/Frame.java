@@ -28,13 +28,13 @@ record Frame(int headBytes, int bodyBytes) {
   private static final int DIGIT_BITS = 6;
   private static final int MORE_DIGITS = 1 << DIGIT_BITS;
   private static final int PARITY = 0x80;
-  private static final int MAX_HEAD_BYTES = 1 + Math.ceilDiv(Integer.SIZE, DIGIT_BITS);
+  private static final int MAX_HEAD_BYTES = 1 + (Integer.SIZE + DIGIT_BITS - 1) / DIGIT_BITS;
   private static final int FIRST_READ_BYTES = 1 << 13;
 
   /** Returns the frame for a body of the given length. */
   static Frame around(int bodyBytes) {
     int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(bodyBytes);
-    return new Frame(1 + Math.ceilDiv(lengthBits, DIGIT_BITS), bodyBytes);
+    return new Frame(1 + (lengthBits + DIGIT_BITS - 1) / DIGIT_BITS, bodyBytes);
   }
 
   int bodyEnd() {

@@ -36,7 +36,7 @@ public final class StoredList {
     PageBuffer head = new PageBuffer();
     load(frame.headBytes(), Math.min(MAX_SIZE_BYTES, frame.bodyBytes()), head);
     long sizeAndFlag = head.readVarint();
-    long groups = Math.ceilDiv(sizeAndFlag >>> 1, GROUP_SIZE);
+    long groups = ((sizeAndFlag >>> 1) + GROUP_SIZE - 1) / GROUP_SIZE;
     if (sizeAndFlag == 1
         || sizeAndFlag >>> 1 > Integer.MAX_VALUE
         || (groups - 1) * MIN_GROUP_BYTES > frame.bodyBytes()) {
@@ -104,7 +104,7 @@ public final class StoredList {
   }
 
   int pageCount() {
-    return Math.ceilDiv(size, PAGE_SIZE);
+    return -Math.floorDiv(-size, PAGE_SIZE);
   }
 
   boolean hasSkipTables() {
