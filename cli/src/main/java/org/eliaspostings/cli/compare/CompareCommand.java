@@ -2,7 +2,6 @@ package org.eliaspostings.cli.compare;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,9 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import java.util.concurrent.Callable;
-import org.apache.lucene.index.IndexOptions;
-import org.eliaspostings.cli.compare.input.InputOptions;
-import org.eliaspostings.cli.compare.input.Inputs;
+import org.eliaspostings.cli.compare.input.InputArguments;
 import org.eliaspostings.cli.compare.query.QueryExperiment;
 import org.eliaspostings.cli.compare.query.QueryFile;
 import org.eliaspostings.cli.compare.report.CsvReport;
@@ -31,11 +28,11 @@ import org.eliaspostings.codes.Codes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code elias compare}. */
@@ -55,49 +52,11 @@ public final class CompareCommand implements Callable<Integer> {
   private static final String DEFAULT_CODES = "gamma,delta,omega,fibonacci";
   private static final Duration QUERY_DURATION = Duration.ofSeconds(4);
 
-  private enum Detail {
-    DOCS(IndexOptions.DOCS),
-    FREQS(IndexOptions.DOCS_AND_FREQS),
-    POSITIONS(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS),
-    OFFSETS(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
-
-    final IndexOptions indexOptions;
-
-    Detail(IndexOptions indexOptions) {
-      this.indexOptions = indexOptions;
-    }
-  }
-
   private final Terminal terminal;
 
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "INPUT",
-      arity = "0..1",
-      description =
-          "A Lucene index, text with a document a line, a folder of text files, JSON Lines, CSV,"
-              + " TSV, CIFF, a PISA .docs file, or - for standard input. Default: a bundled sample"
-              + " of Europarl.")
-  private @Nullable Path input;
-
-  @Option(
-      names = "--field",
-      paramLabel = "NAME",
-      description = "A JSON key, a column or an index's field to take. May be repeated.")
-  private List<String> fields = new ArrayList<>();
-
-  @Option(
-      names = "--index-options",
-      paramLabel = "WHAT",
-      description = "What to index of text: docs, freqs, positions (the default) or offsets.")
-  private @Nullable Detail detail;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The encoding of text, such as windows-1250. Default: detected.")
-  private @Nullable Charset encoding;
+  @Mixin private InputArguments input = new InputArguments();
 
   @Option(
       names = "--codes",
@@ -169,14 +128,8 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private Report run(Comparison comparison) throws IOException {
-    InputOptions options =
-        new InputOptions(
-            fields.stream().distinct().toList(),
-            detail == null ? null : detail.indexOptions,
-            encoding);
     try (Workspace workspace = new Workspace(terminal)) {
-      Inputs inputs = new Inputs(options, workspace);
-      return comparison.run(input == null ? inputs.bundled() : inputs.open(input), workspace);
+      return comparison.run(input.open(workspace), workspace);
     } catch (IOException e) {
       throw Workspace.explain(e);
     }
@@ -213,7 +166,7 @@ public final class CompareCommand implements Callable<Integer> {
     if (!Files.isDirectory(page.toAbsolutePath().resolveSibling("."))) {
       throw new InputException(page + ": its folder does not exist");
     }
-    for (Path read : new Path[] {input, queries}) {
+    for (Path read : new Path[] {input.path(), queries}) {
       if (read != null
           && Files.exists(read)
           && Files.exists(page)
