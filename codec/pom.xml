@@ -14,6 +14,12 @@
   <name>Elias Postings codec</name>
   <description>Compressed lists of sorted IDs, and a family of integer codes.</description>
 
+  <properties>
+    <!-- Each compiler execution below names its own. -->
+    <maven.compiler.release/>
+    <maven.compiler.testRelease>21</maven.compiler.testRelease>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -36,6 +42,42 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <release>17</release>
+              <excludes>
+                <exclude>**/page/Vector*.java</exclude>
+                <exclude>**/page/Bmi2*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- These call Java 21, and are loaded only there. Tools on 17 can still read their class files. -->
+          <execution>
+            <id>later-jdk</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <source>17</source>
+              <target>17</target>
+              <implicit>none</implicit>
+              <compilerArgs>
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/page/Vector*.java</include>
+                <include>**/page/Bmi2*.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>

@@ -54,7 +54,7 @@ final class CodeName {
         named.stream()
             .filter(candidate -> candidate.hasParameters() != parts.isEmpty())
             .findFirst()
-            .orElseThrow(() -> invalid("write it as " + named.getFirst().form()));
+            .orElseThrow(() -> invalid("write it as " + named.get(0).form()));
     return family.builder().apply(this);
   }
 

@@ -7,7 +7,7 @@ package org.eliaspostings.page;
  * <p>A <em>step</em> is a value plus one. A <em>total</em> is a base plus the steps before its
  * slot, modulo 2^32; so for gaps, slot {@code i + 1} holds ID {@code i}.
  */
-public abstract sealed class Kernel permits ScalarKernel, VectorKernel {
+public abstract class Kernel {
   /** The kernel chosen at start-up. */
   public static final Kernel ACTIVE = KernelChoice.create();
 

@@ -24,7 +24,19 @@ final class KernelChoice {
   private KernelChoice() {}
 
   static Kernel create() {
-    return NAME.equals(SCALAR) ? new ScalarKernel() : new VectorKernel();
+    return NAME.equals(SCALAR) ? new ScalarKernel() : load("VectorKernel");
+  }
+
+  /** Kernels that call a later JDK are compiled apart, so they are known here by name alone. */
+  private static Kernel load(String simpleName) {
+    try {
+      return Class.forName("org.eliaspostings.page." + simpleName)
+          .asSubclass(Kernel.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("elias-codec's " + simpleName + " cannot be loaded", e);
+    }
   }
 
   static String choose(@Nullable String requested, boolean hasVectorModule) {
@@ -38,6 +50,9 @@ final class KernelChoice {
     if (!hasVectorModule && !requested.equals(SCALAR)) {
       throw new IllegalArgumentException(
           PROPERTY + "=" + requested + " needs the JVM flag --add-modules jdk.incubator.vector");
+    }
+    if (Runtime.version().feature() < 21 && !requested.equals(SCALAR)) {
+      throw new IllegalArgumentException(PROPERTY + "=" + requested + " needs Java 21 or later");
     }
     return requested;
   }

@@ -67,7 +67,7 @@ public final class SkipTable {
 
   /** Reads the table of the group, given how many of the list's IDs lie in it and after it. */
   public void readTable(int idsLeft) {
-    pageCount = Math.min(GROUP_PAGES, Math.ceilDiv(idsLeft, Layout.PAGE_SIZE));
+    pageCount = Math.min(GROUP_PAGES, (idsLeft - 1) / Layout.PAGE_SIZE + 1);
     lastIds.open(buffer, pageCount, previousId);
     pageEnds.open(buffer, pageCount, headerBytes + tableBytes);
     if (lastIds.totals()[pageCount] != lastId || pageEnds.totals()[pageCount] != groupBytes()) {
