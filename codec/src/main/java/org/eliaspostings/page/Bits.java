@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Word-sized access to bytes that are filled least significant bit first. */
-final class Bits {
+public final class Bits {
   /** How many bits of {@link #peek} are valid, at the least. */
   static final int PEEK_BITS = 56;
 
@@ -14,31 +14,31 @@ final class Bits {
 
   private Bits() {}
 
-  static long getLong(byte[] bytes, int index) {
+  public static long getLong(byte[] bytes, int index) {
     return (long) LONGS.get(bytes, index);
   }
 
-  static void setLong(byte[] bytes, int index, long value) {
+  public static void setLong(byte[] bytes, int index, long value) {
     LONGS.set(bytes, index, value);
   }
 
   /** Returns the bits from {@code bit} on, with zeros above the valid ones. */
-  static long peek(byte[] bytes, int bit) {
+  public static long peek(byte[] bytes, int bit) {
     return getLong(bytes, bit >>> 3) >>> (bit & 7);
   }
 
   /** Returns all 64 bits from {@code bit} on. */
-  static long peekWord(byte[] bytes, int bit) {
+  public static long peekWord(byte[] bytes, int bit) {
     return peek(bytes, bit) | getLong(bytes, (bit >>> 3) + 8) << 1 << (63 - (bit & 7));
   }
 
   /** Returns the low {@code width} bits of a word, for a width below 64. */
-  static long low(long word, int width) {
+  public static long low(long word, int width) {
     return word & ((1L << width) - 1);
   }
 
   /** Returns the length of an unsigned value without its leading zeros. */
-  static int length(int value) {
+  public static int length(int value) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(value);
   }
 }

@@ -95,6 +95,15 @@ public final class IdPage {
     take(run.totals());
   }
 
+  /** Opens a page of a few IDs whose {@code count - 1} gaps, less one, were decoded elsewhere. */
+  public void openDecoded(int firstId, int[] gaps, int count) {
+    clear();
+    firstSlot = 0;
+    slot = -1;
+    lastSlot = count - 1;
+    take(run.openTotals(gaps, count - 1, firstId));
+  }
+
   /** Takes note of a page, and opens it if it is a bit set. */
   private boolean start(int count, int previousId, int lastId) {
     clear();

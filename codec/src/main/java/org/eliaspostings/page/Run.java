@@ -79,6 +79,26 @@ public final class Run {
     fill(value + 1);
   }
 
+  /** Stands for a run whose values were decoded elsewhere. */
+  public void openValues(int[] values, int first, int count, int base) {
+    start(0, count, base);
+    for (int i = 0; i < count; i++) {
+      slots[i] = values[first + i] + 1;
+    }
+    stage = STEPS;
+  }
+
+  /** Does the work of {@link #openValues} and {@link #totals}, for too few values for a kernel. */
+  int[] openTotals(int[] values, int count, int base) {
+    start(0, count, base);
+    slots[0] = base;
+    for (int i = 0; i < count; i++) {
+      slots[i + 1] = slots[i] + values[i] + 1;
+    }
+    stage = TOTALS;
+    return slots;
+  }
+
   /** Returns one value, without decoding the others. */
   public int get(int index) {
     int slot = slots[index];
