@@ -21,6 +21,8 @@
     <!-- Without C2, which spends more time on Lucene's test code than it saves. -->
     <scalar.jvm>${test.jvm} -XX:TieredStopAtLevel=1</scalar.jvm>
     <packaged.jar>${project.build.directory}/${project.build.finalName}.jar</packaged.jar>
+    <lucene9.jar>${project.build.directory}/lucene9/lucene-core-${lucene9.version}.jar</lucene9.jar>
+    <lucene9.classes>${project.build.directory}/lucene9/classes</lucene9.classes>
   </properties>
 
   <dependencies>
@@ -46,6 +48,73 @@
 
   <build>
     <plugins>
+      <!-- Three steps compile src/main/java-lucene9 against Lucene 9, and add it to the classes. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lucene9</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-core</artifactId>
+                  <version>${lucene9.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/lucene9</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lucene9</id>
+            <phase>compile</phase>
+            <goals>
+              <!-- The goal "compile" would make this output folder the module's artifact. -->
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compileSourceRoots>${project.basedir}/src/main/java-lucene9</compileSourceRoots>
+              <outputDirectory>${lucene9.classes}</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>-classpath</arg>
+                <arg>${lucene9.jar}${path.separator}${project.build.outputDirectory}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lucene9</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>${lucene9.classes}</directory>
+                </resource>
+              </resources>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.PostingsFormat;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.eliaspostings.Coding;
+import org.eliaspostings.lucene.compat.Compat;
 
 /**
- * Lucene's default codec, with {@link Elias104PostingsFormat} for all fields or for chosen ones.
+ * The running Lucene's default codec, with {@link Elias104PostingsFormat} for all fields or for
+ * chosen ones.
  *
  * <pre>{@code
  * config.setCodec(EliasCodecs.allFields());
@@ -29,8 +29,7 @@ public final class EliasCodecs {
    * @param coding how to write pages
    */
   public static Codec allFields(Coding coding) {
-    LuceneVersion.check();
-    return PerField.codec(coding, field -> true);
+    return codec(coding, field -> true);
   }
 
   /**
@@ -49,27 +48,11 @@ public final class EliasCodecs {
    * @param names the fields to store in Elias codes
    */
   public static Codec fields(Coding coding, String... names) {
-    LuceneVersion.check();
-    return PerField.codec(coding, Set.copyOf(List.of(names))::contains);
+    return codec(coding, Set.copyOf(List.of(names))::contains);
   }
 
-  /** Loaded only after the version check, since an older Lucene lacks its superclass. */
-  private static final class PerField extends Lucene104Codec {
-    private final PostingsFormat elias;
-    private final Predicate<String> chosen;
-
-    private PerField(Coding coding, Predicate<String> chosen) {
-      this.elias = new Elias104PostingsFormat(coding);
-      this.chosen = chosen;
-    }
-
-    static Codec codec(Coding coding, Predicate<String> chosen) {
-      return new PerField(coding, chosen);
-    }
-
-    @Override
-    public PostingsFormat getPostingsFormatForField(String field) {
-      return chosen.test(field) ? elias : super.getPostingsFormatForField(field);
-    }
+  private static Codec codec(Coding coding, Predicate<String> chosen) {
+    Compat.check();
+    return Compat.defaultCodecWith(new Elias104PostingsFormat(coding), chosen);
   }
 }
