@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -17,9 +19,12 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SerialMergeScheduler;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.BytesRef;
 import org.eliaspostings.lucene.model.FieldKind;
 import org.eliaspostings.lucene.model.FieldModel;
 import org.eliaspostings.lucene.model.ModelSegment;
@@ -37,11 +42,13 @@ class SmallHeapTest {
   private static final int LONG_LIST = 10_000_000;
   private static final int TERMS = 1_000_000;
   private static final int TERMS_PER_DOC = 100;
+  private static final int KEYS = 400_000;
+  private static final int KEY_BYTES = 100;
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"long-list,16m,10000000", "many-terms,24m,1000000"})
+  @CsvSource({"long-list,16m,10000000", "many-terms,24m,1000000", "long-keys,20m,400000"})
   void fits(String job, String heap, int count) throws Exception {
     String output =
         ChildJvm.run(
@@ -57,7 +64,12 @@ class SmallHeapTest {
 
   public static void main(String[] arguments) throws IOException {
     try (Directory directory = FSDirectory.open(Path.of(arguments[1]))) {
-      long count = arguments[0].equals("long-list") ? longList(directory) : manyTerms(directory);
+      long count =
+          switch (arguments[0]) {
+            case "long-list" -> longList(directory);
+            case "many-terms" -> manyTerms(directory);
+            default -> longKeys(directory);
+          };
       System.out.println("read back " + count);
     }
   }
@@ -74,6 +86,35 @@ class SmallHeapTest {
       Checks.assertSamePostings(field, reader.terms(field.name()));
       return reader.terms(field.name()).getSumDocFreq();
     }
+  }
+
+  /** The keys are random, and twice the heap. The benchmarks merge three million. */
+  private static long longKeys(Directory directory) throws IOException {
+    var config =
+        new IndexWriterConfig()
+            .setCodec(EliasCodecs.allFields())
+            .setRAMBufferSizeMB(4)
+            .setMergeScheduler(new SerialMergeScheduler());
+    try (var writer = new IndexWriter(directory, config)) {
+      for (int doc = 0; doc < KEYS; doc++) {
+        writer.addDocument(List.of(new StringField("key", key(doc), Field.Store.NO)));
+      }
+      writer.forceMerge(1);
+    }
+    try (var reader = DirectoryReader.open(directory)) {
+      Terms keys = reader.leaves().get(0).reader().terms("key");
+      TermsEnum terms = keys.iterator();
+      for (int doc = 0; doc < KEYS; doc += 97) {
+        assertTrue(terms.seekExact(key(doc)));
+      }
+      return keys.size();
+    }
+  }
+
+  private static BytesRef key(int doc) {
+    byte[] bytes = new byte[KEY_BYTES];
+    new SplittableRandom(doc).nextBytes(bytes);
+    return new BytesRef(bytes);
   }
 
   private static long manyTerms(Directory directory) throws IOException {

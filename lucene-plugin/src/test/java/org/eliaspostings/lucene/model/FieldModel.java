@@ -18,7 +18,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** One field's terms, as Lucene sees them. Term texts must be ASCII. */
+/** One field's terms, as Lucene sees them. Each char of a term's text stands for a byte. */
 public final class FieldModel extends Terms {
   private final FieldKind kind;
   private final NavigableMap<String, TermModel> terms;

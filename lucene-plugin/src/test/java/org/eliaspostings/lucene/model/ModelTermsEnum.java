@@ -35,7 +35,7 @@ final class ModelTermsEnum extends BaseTermsEnum {
 
   @Override
   public SeekStatus seekCeil(BytesRef text) {
-    current = terms.ceilingEntry(text.utf8ToString());
+    current = terms.ceilingEntry(Vocabulary.text(text));
     if (current == null) {
       return SeekStatus.END;
     }
@@ -44,7 +44,7 @@ final class ModelTermsEnum extends BaseTermsEnum {
 
   @Override
   public BytesRef term() {
-    return new BytesRef(current.getKey());
+    return Vocabulary.bytes(current.getKey());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.eliaspostings.lucene.model;
 
+import java.util.Collection;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -32,6 +33,45 @@ public final class RandomFields {
       case 1 -> new FieldModel(kind, terms, doc -> Spread.noise(doc) | 1);
       default -> new FieldModel(kind, terms, FieldModel::byteNorm);
     };
+  }
+
+  /** Draws many terms, most with tiny lists, on both sides of the limits for pooling them. */
+  public static FieldModel dictionary(Random random, FieldKind kind, Collection<String> texts) {
+    boolean keys = random.nextInt(3) == 0;
+    int docBits = random.nextInt(4, 17);
+    boolean inOrder = random.nextBoolean();
+    Map<String, TermModel> terms = new TreeMap<>();
+    for (String text : texts) {
+      int firstDoc = inOrder ? terms.size() : random.nextInt(1 << docBits);
+      // Now and then a whole stretch of terms has no tiny list.
+      boolean common = !keys && terms.size() / 150 % 11 == 7;
+      int size = common ? random.nextInt(17, 24) : keys ? 1 : tinySize(random);
+      terms.put(text, tinyTerm(random, kind, firstDoc, size));
+    }
+    return new FieldModel(kind, terms, random.nextBoolean() ? null : FieldModel::byteNorm);
+  }
+
+  private static int tinySize(Random random) {
+    return switch (random.nextInt(12)) {
+      case 0 -> random.nextInt(15, 19);
+      case 1 -> random.nextInt(40) == 0 ? random.nextInt(250, 600) : random.nextInt(1, 16);
+      case 2, 3, 4 -> random.nextInt(2, 5);
+      default -> 1;
+    };
+  }
+
+  private static TermModel tinyTerm(Random random, FieldKind kind, int firstDoc, int size) {
+    Spread gaps = spread(random);
+    long salt = random.nextLong();
+    int busyDoc = random.nextInt(8 * size);
+    int busyFreq =
+        kind.positions() || random.nextBoolean()
+            ? Math.max(2, random.nextInt(64, 68) - size)
+            : 1 + random.nextInt(1 << random.nextInt(14));
+    int usualFreq = random.nextInt(8) == 0 ? random.nextInt(2, 6) : 1;
+    return TermModel.withGaps(size, i -> i == 0 ? firstDoc : gaps.value(7, salt + i))
+        .withFreqs(i -> i == busyDoc ? busyFreq : usualFreq)
+        .with(Occurrences.of(spread(random), random.nextInt(4, 21)));
   }
 
   private static TermModel term(Random random, FieldKind kind, int size) {

@@ -40,13 +40,13 @@ public final class Checks {
         postings = found.postings(postings, PostingsEnum.ALL);
         assertSameList(wanted.postings(null, PostingsEnum.ALL), postings, expected.hasPositions());
       } catch (AssertionError e) {
-        throw new AssertionError("term " + wanted.term().utf8ToString() + ": " + e, e);
+        throw new AssertionError("term " + describe(wanted.term()) + ": " + e, e);
       }
     }
     assertNull(found.next());
   }
 
-  private static void assertSameList(PostingsEnum expected, PostingsEnum actual, boolean positions)
+  static void assertSameList(PostingsEnum expected, PostingsEnum actual, boolean positions)
       throws IOException {
     while (expected.nextDoc() != NO_MORE_DOCS) {
       assertEquals(expected.docID(), actual.nextDoc(), "doc");
@@ -71,6 +71,12 @@ public final class Checks {
       assertEquals(
           payload == null || payload.length == 0 ? null : payload, actual.getPayload(), "payload");
     }
+  }
+
+  /** Returns the start of a term, which may be any bytes, for a message. */
+  static String describe(BytesRef term) {
+    var start = new BytesRef(term.bytes, term.offset, Math.min(term.length, 60));
+    return start + " of " + term.length + " bytes";
   }
 
   /** Runs CheckIndex at its most thorough level. */

@@ -84,7 +84,8 @@ public final class RandomWalk {
       } catch (AssertionError | RuntimeException e) {
         String where = "term %s of %d docs, flags %d, at doc %d: %s";
         throw new AssertionError(
-            where.formatted(wanted.term().utf8ToString(), list.size(), flags, expected.docID(), e),
+            where.formatted(
+                Checks.describe(wanted.term()), list.size(), flags, expected.docID(), e),
             e);
       }
     }
