@@ -49,52 +49,25 @@ public final class BitSink {
     pendingBits = filled & 7;
   }
 
-  /** Writes the prefixes of values in gamma of an order. */
-  void writePrefixes(int[] values, int from, int count, int order) {
-    reserve(count * Integer.BYTES);
+  /** Writes the bits below each word's highest one, of which there are up to 56. */
+  void writeMarked(long[] words, int count) {
+    reserve(count * Long.BYTES);
     byte[] bytes = this.bytes;
     long word = pending;
     int filled = pendingBits;
     int at = length;
-    for (int i = from; i < from + count; i++) {
-      filled += Bits.length((values[i] >>> order) + 1);
-      word |= 1L << (filled - 1);
-      if (filled >= Integer.SIZE) {
-        Bits.setLong(bytes, at, word);
-        at += Integer.BYTES;
-        word >>>= Integer.SIZE;
-        filled -= Integer.SIZE;
-      }
-    }
-    resume(at, word, filled);
-  }
-
-  /** Writes the mantissas of values in gamma or delta of an order. */
-  void writeMantissas(int[] values, int from, int count, int order) {
-    reserve(count * Integer.BYTES);
-    byte[] bytes = this.bytes;
-    long word = pending;
-    int filled = pendingBits;
-    int at = length;
-    for (int i = from; i < from + count; i++) {
-      int biased = values[i] + (1 << order);
-      int width = Bits.length(biased) - 1;
-      word |= (long) (biased ^ 1 << width) << filled;
+    for (int i = 0; i < count; i++) {
+      int width = 63 ^ Long.numberOfLeadingZeros(words[i]);
+      word |= (words[i] ^ 1L << width) << filled;
       Bits.setLong(bytes, at, word);
       filled += width;
       at += filled >>> 3;
       word >>>= filled & ~7;
       filled &= 7;
     }
-    resume(at, word, filled);
-  }
-
-  /** Takes over from a loop that kept the sink's state in registers. */
-  private void resume(int at, long word, int filled) {
     length = at;
-    pending = 0;
-    pendingBits = 0;
-    write(word, filled);
+    pending = word;
+    pendingBits = filled;
   }
 
   /** Writes {@code zeros} zeros and a one. */
@@ -109,6 +82,10 @@ public final class BitSink {
   public void writeGamma(long value) {
     int width = value == 0 ? Long.SIZE : 63 - Long.numberOfLeadingZeros(value);
     long mantissa = value ^ Long.highestOneBit(value);
+    if (2 * width < Bits.PEEK_BITS) {
+      write((2 * mantissa + 1) << width, 2 * width + 1);
+      return;
+    }
     writeUnary(width);
     write(Bits.low(mantissa, Integer.SIZE), Math.min(width, Integer.SIZE));
     if (width > Integer.SIZE) {

@@ -41,4 +41,10 @@ public final class Bits {
   public static int length(int value) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(value);
   }
+
+  /** Returns a value, or 0 from {@code end} on, without a branch. */
+  static int intOrZero(int[] values, int index, int end) {
+    int isInside = index - end >> 31;
+    return values[index & isInside] & isInside;
+  }
 }

@@ -6,18 +6,16 @@ import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.MAX_ORDER;
 import static org.eliaspostings.page.Layout.UNARY;
 
-import java.util.Arrays;
-
-/**
- * Finds the cheapest of gamma, delta, unary and equal for some values, and the best order. One pass
- * gives the exact length under every gamma order.
- */
+/** Finds the cheapest of gamma, delta, unary and equal for some values, and the best order. */
 final class RunPlan {
   /** Delta decodes at half of gamma's speed, so it must save one bit in this many. */
   private static final int DELTA_GAIN = 24;
 
   /** A run of fewer values cannot win back delta's longer header. */
   private static final int MIN_DELTA_VALUES = 8;
+
+  /** Delta saves nothing on a prefix of fewer zeros. */
+  private static final int MIN_DELTA_SPREAD = 5;
 
   int header;
   int deltaOrder;
@@ -28,41 +26,23 @@ final class RunPlan {
   /** The length that unary would take, header included. */
   long unaryBits;
 
-  int zeros;
-
-  // How many values have each bit length, and each length once their leading ones are cleared.
-  private final int[] lengths = new int[Integer.SIZE];
-  private final int[] tails = new int[Integer.SIZE];
+  private final PrefixCounts counts = new PrefixCounts();
 
   void choose(int[] values, int from, int count) {
-    int first = values[from];
-    int union = 0;
-    int differences = 0;
-    long sum = 0;
-    for (int i = from; i < from + count; i++) {
-      int value = values[i];
-      int length = Bits.length(value);
-      lengths[length]++;
-      tails[Bits.length(value ^ (1 << length) - 1)]++;
-      union |= value;
-      differences |= value ^ first;
-      sum += value;
+    counts.count(values, from, count);
+    chooseGamma(count);
+    if (count >= MIN_DELTA_VALUES && counts.maxLength - header >= MIN_DELTA_SPREAD) {
+      considerDelta(values, from, count);
     }
-    int maxLength = Bits.length(union);
-    zeros = lengths[0];
-    chooseGamma(count, maxLength);
-    if (count >= MIN_DELTA_VALUES) {
-      considerDelta(values, from, count, maxLength);
-    }
-    unaryBits = HEADER_BITS + sum + count;
+    unaryBits = HEADER_BITS + counts.sum + count;
     if (unaryBits <= bits) {
       take(UNARY, (int) unaryBits);
     }
-    if (differences == 0 && HEADER_BITS + gammaBits(first + 1) <= bits) {
+    int first = values[from];
+    // No value is above the union of their bits, so only equal ones add up to so many times it.
+    if (counts.sum == (long) counts.union * count && HEADER_BITS + gammaBits(first + 1) <= bits) {
       take(EQUAL, HEADER_BITS + gammaBits(first + 1));
     }
-    Arrays.fill(lengths, 0, maxLength + 1, 0);
-    Arrays.fill(tails, 0, maxLength + 1, 0);
   }
 
   void take(int header, int bits) {
@@ -70,42 +50,49 @@ final class RunPlan {
     this.bits = bits;
   }
 
-  /**
-   * Under order k, a value of length b has a mantissa of k bits if b <= k. Otherwise it has b - 1
-   * bits, or b if adding 2^k carries out of the top: that is, if its tail is no longer than k.
-   */
-  private void chooseGamma(int count, int maxLength) {
-    int longMantissas = 0;
-    for (int length = 1; length <= maxLength; length++) {
-      longMantissas += (length - 1) * lengths[length];
-    }
-    int shortValues = 0;
-    int shortTails = 0;
-    bits = Integer.MAX_VALUE;
-    for (int order = 0; order <= Math.min(maxLength, MAX_ORDER); order++) {
-      shortValues += lengths[order];
-      shortTails += tails[order];
-      longMantissas -= Math.max(0, order - 1) * lengths[order];
-      int mantissas = longMantissas + shortTails - shortValues + order * shortValues;
-      int total = HEADER_BITS + 2 * mantissas - count * (order - 1);
-      // On a tie the higher order wins: it has fewer prefix bits to scan.
-      if (total <= bits) {
-        take(order, total);
-      }
-    }
+  /** Returns the number of values that are not zero, or somewhat fewer. */
+  int fewestNonZero() {
+    return reaching(0);
   }
 
-  /** Estimates delta's best order from the lengths, and counts exactly only if it looks good. */
-  private void considerDelta(int[] values, int from, int count, int maxLength) {
+  /**
+   * Under order k, a value takes k + 1 bits, and two more for each zero in its prefix. The search
+   * goes down. A prefix that drops under one order drops under all lower ones but one; so once half
+   * of them drop, no lower order saves more than a bit a value.
+   */
+  private void chooseGamma(int count) {
+    int order = counts.maxLength;
+    int total = count * (order + 1);
+    for (; order > MAX_ORDER; order--) {
+      total += 2 * counts.drops(order - 1) - count;
+    }
+    // The length, and below it the order reversed: on a tie, a higher one has shorter prefixes.
+    int best = total << 5 | 31 - order;
+    while (order > 0) {
+      int rise = 2 * counts.drops(--order) - count;
+      total += rise;
+      if ((rise | total - count - (best >>> 5)) >= 0) {
+        break;
+      }
+      best = Math.min(best, total << 5 | 31 - order);
+    }
+    take(31 - (best & 31), HEADER_BITS + (best >>> 5));
+  }
+
+  /**
+   * Estimates delta's best order, and counts exactly only if it looks good. Where gamma pays twice
+   * for each zero of a prefix, delta pays once, and two bits at the first, third, seventh and 15th.
+   */
+  private void considerDelta(int[] values, int from, int count) {
     int toBeat = bits - bits / DELTA_GAIN;
     int bestEstimate = toBeat;
     int bestOrder = -1;
-    for (int order = Math.max(0, header - 3); order <= header; order++) {
-      int estimate = 2 * HEADER_BITS;
-      for (int length = 0; length <= maxLength; length++) {
-        int width = Math.max(order, length - 1 + (length == order + 1 ? 1 : 0));
-        estimate += lengths[length] * (width + gammaBits(width - order + 1));
-      }
+    int zeros = (bits - HEADER_BITS - count * (header + 1)) / 2;
+    for (int order = header; order >= Math.max(0, header - 3); order--) {
+      zeros += order < header ? reaching(order) : 0;
+      int steps =
+          reaching(order) + reaching(order + 3) + reaching(order + 7) + reaching(order + 15);
+      int estimate = 2 * HEADER_BITS + count * (order + 1) + zeros + 2 * steps;
       if (estimate < bestEstimate) {
         bestEstimate = estimate;
         bestOrder = order;
@@ -118,6 +105,11 @@ final class RunPlan {
         deltaOrder = bestOrder;
       }
     }
+  }
+
+  /** Returns the number of values that reach 2^k, or somewhat fewer. */
+  private int reaching(int k) {
+    return k < counts.maxLength ? counts.drops(k) : 0;
   }
 
   private static int deltaBits(int[] values, int from, int count, int order) {

@@ -20,14 +20,20 @@ public final class RunWriter {
 
   private static final int MIN_SPARSE_VALUES = 16;
 
+  // Sparse is priced only if no more than one value in this many is other than zero.
+  private static final int SPARSE_SHARE = 2;
+  private static final int SPARSE_SHARE_OVER_UNARY = 5;
+
   private final Coding coding;
   private final RunPlan plan = new RunPlan();
+  private final Codewords codewords = new Codewords();
 
   // The two runs inside a sparse one.
   private final RunPlan skipsPlan = new RunPlan();
   private final RunPlan nonZeroPlan = new RunPlan();
   private final int[] skips = new int[PAGE_SIZE];
   private final int[] nonZero = new int[PAGE_SIZE];
+  private int nonZeroCount;
 
   private final int[] deltaPrefixes = new int[PAGE_SIZE];
 
@@ -77,18 +83,31 @@ public final class RunWriter {
 
   private void chooseAdaptive(int[] values, int from, int count) {
     plan.choose(values, from, count);
-    if (count < MIN_SPARSE_VALUES || 2 * plan.zeros < count || plan.zeros == count) {
+    if (count >= MIN_SPARSE_VALUES && plan.header != EQUAL) {
+      int share = plan.header == UNARY ? SPARSE_SHARE_OVER_UNARY : SPARSE_SHARE;
+      if (plan.fewestNonZero() * share <= count) {
+        considerSparse(values, from, count);
+      }
+    }
+  }
+
+  private void considerSparse(int[] values, int from, int count) {
+    int stored = 0;
+    for (int i = from; i < from + count; i++) {
+      // Without a branch, which would be mispredicted: a zero's entry is overwritten.
+      skips[stored & PAGE_SIZE - 1] = i;
+      stored += -values[i] >>> 31;
+    }
+    if (stored * SPARSE_SHARE > count) {
       return;
     }
-    int stored = 0;
-    for (int i = from, previous = from - 1; i < from + count; i++) {
-      // Without a branch, which would be mispredicted: a zero's entry is overwritten.
-      skips[stored] = i - previous - 1;
-      nonZero[stored] = values[i] - 1;
-      int isStored = -values[i] >> 31;
-      previous += (i - previous) & isStored;
-      stored -= isStored;
+    for (int i = 0, previous = from - 1; i < stored; i++) {
+      int index = skips[i];
+      nonZero[i] = values[index] - 1;
+      skips[i] = index - previous - 1;
+      previous = index;
     }
+    nonZeroCount = stored;
     skipsPlan.choose(skips, 0, stored);
     nonZeroPlan.choose(nonZero, 0, stored);
     int bits = HEADER_BITS + RunPlan.gammaBits(stored) + skipsPlan.bits + nonZeroPlan.bits;
@@ -107,19 +126,14 @@ public final class RunWriter {
     out.write(chosen.header, HEADER_BITS);
     switch (chosen.header) {
       case EQUAL -> out.writeGamma(values[from] + 1L);
-      case UNARY -> {
-        for (int i = from; i < from + count; i++) {
-          out.writeUnary(values[i]);
-        }
-      }
+      case UNARY -> codewords.writeUnary(out, values, from, count);
       case SPARSE -> {
-        int stored = count - chosen.zeros;
-        out.writeGamma(stored);
-        write(out, skipsPlan, skips, 0, stored);
-        write(out, nonZeroPlan, nonZero, 0, stored);
+        out.writeGamma(nonZeroCount);
+        write(out, skipsPlan, skips, 0, nonZeroCount);
+        write(out, nonZeroPlan, nonZero, 0, nonZeroCount);
       }
       case DELTA -> writeDelta(out, values, from, count, chosen.deltaOrder);
-      default -> writeGamma(out, values, from, count, chosen.header);
+      default -> codewords.writeGamma(out, values, from, count, chosen.header);
     }
   }
 
@@ -128,12 +142,7 @@ public final class RunWriter {
     for (int i = 0; i < count; i++) {
       deltaPrefixes[i] = Bits.length(values[from + i] + (1 << order)) - 1 - order;
     }
-    writeGamma(out, deltaPrefixes, 0, count, 0);
-    out.writeMantissas(values, from, count, order);
-  }
-
-  private static void writeGamma(BitSink out, int[] values, int from, int count, int order) {
-    out.writePrefixes(values, from, count, order);
-    out.writeMantissas(values, from, count, order);
+    codewords.writeGamma(out, deltaPrefixes, 0, count, 0);
+    codewords.writeMantissas(out, values, from, count, order);
   }
 }

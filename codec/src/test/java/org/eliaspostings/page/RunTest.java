@@ -106,6 +106,26 @@ class RunTest {
   }
 
   @Test
+  void dropsAreCountedExactlyUnderEveryOrder() {
+    var counts = new PrefixCounts();
+    for (int round = 0; round < 3000; round++) {
+      int count = round % 3 == 0 ? Layout.PAGE_SIZE : 1 + random.nextInt(Layout.PAGE_SIZE);
+      int from = random.nextInt(3);
+      int[] values = Shape.values()[round % 5].values(random, from + count + 1, random.nextInt(32));
+      counts.count(values, from, count);
+      assertEquals(Arrays.stream(values, from, from + count).asLongStream().sum(), counts.sum);
+      for (int order = 0; order < 31; order++) {
+        int drops = 0;
+        for (int i = from; i < from + count; i++) {
+          drops +=
+              Bits.length((values[i] >> order) + 1) - Bits.length((values[i] >> order + 1) + 1);
+        }
+        assertEquals(drops, counts.drops(order));
+      }
+    }
+  }
+
+  @Test
   void aCutRunIsRefused() {
     for (Shape shape : Shape.values()) {
       var sink = new BitSink();
