@@ -9,6 +9,8 @@ module org.eliaspostings.codec {
   exports org.eliaspostings;
   exports org.eliaspostings.codes;
   exports org.eliaspostings.list;
+  exports org.eliaspostings.terms to
+      org.eliaspostings.lucene;
   exports org.eliaspostings.page to
       org.eliaspostings.lucene;
 }

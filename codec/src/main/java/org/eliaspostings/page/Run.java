@@ -120,17 +120,17 @@ public final class Run {
     return joinOne(0, 0, Long.numberOfTrailingZeros(Bits.peek(bytes, prefixes)));
   }
 
-  /** Stores {@code length} values, each plus one, from value {@code first} on. */
-  public void copySteps(int first, int length, float[] into) {
+  /** Stores {@code length} values, each plus one and a floor, from value {@code first} on. */
+  public void copySteps(int first, int length, float[] into, int floor) {
     join();
     int[] slots = this.slots;
     if (stage == STEPS) {
       for (int i = 0; i < length; i++) {
-        into[i] = slots[first + i];
+        into[i] = slots[first + i] + floor;
       }
     } else {
       for (int i = 0; i < length; i++) {
-        into[i] = slots[first + i + 1] - slots[first + i];
+        into[i] = slots[first + i + 1] - slots[first + i] + floor;
       }
     }
   }

@@ -50,7 +50,7 @@ class RunTest {
         assertEquals(sink.bitLength(), buffer.position());
         assertEquals(values[from], run.get(from));
         float[] steps = new float[count - from];
-        run.copySteps(from, steps.length, steps);
+        run.copySteps(from, steps.length, steps, 0);
         for (int i = from; i < count; i++) {
           assertEquals(values[i], run.get(i));
           assertEquals((float) (values[i] + 1), steps[i - from]);

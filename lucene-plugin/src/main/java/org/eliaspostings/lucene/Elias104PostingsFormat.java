@@ -8,13 +8,14 @@ import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.eliaspostings.Coding;
-import org.eliaspostings.lucene.format.BlockTree;
-import org.eliaspostings.lucene.format.FileKind;
+import org.eliaspostings.lucene.format.Segments;
+import org.eliaspostings.lucene.store.FileKind;
+import org.eliaspostings.lucene.store.SizeTally;
 import org.eliaspostings.page.Kernel;
 
 /**
- * Stores docs, freqs, positions and offsets in Elias codes, under Lucene's block-tree terms
- * dictionary. It supports all that Lucene's default format does.
+ * Stores terms, docs, freqs, positions and offsets in Elias codes. It supports all that Lucene's
+ * default format does.
  *
  * <p>{@link EliasCodecs} turns it on in one line. A codec of your own can return it from {@code
  * getPostingsFormatForField}. Readers find it by name, and need no setting.
@@ -52,13 +53,11 @@ public final class Elias104PostingsFormat extends PostingsFormat {
 
   @Override
   public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
-    LuceneVersion.check();
-    return BlockTree.writer(state, coding, null);
+    return Segments.writer(state, coding, new SizeTally());
   }
 
   @Override
   public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
-    LuceneVersion.check();
-    return BlockTree.reader(state);
+    return Segments.reader(state);
   }
 }

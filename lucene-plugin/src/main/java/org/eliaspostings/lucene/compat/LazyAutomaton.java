@@ -2,13 +2,20 @@ package org.eliaspostings.lucene.compat;
 
 import org.apache.lucene.util.automaton.ByteRunnable;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Transition;
+import org.apache.lucene.util.automaton.TransitionAccessor;
 
 /** A nondeterministic automaton, whose states Lucene 10 works out as they are reached. */
 final class LazyAutomaton extends TermAutomaton {
+  private static final int LAST_LABEL = LABELS - 1;
+
   private final ByteRunnable steps;
+  private final TransitionAccessor transitions;
+  private final Transition transition = new Transition();
 
   LazyAutomaton(CompiledAutomaton compiled) {
     steps = compiled.getByteRunnable();
+    transitions = compiled.getTransitionAccessor();
   }
 
   @Override
@@ -23,12 +30,21 @@ final class LazyAutomaton extends TermAutomaton {
 
   @Override
   public int nextLabel(int state, int from) {
-    // Listing a state's transitions would make all the states after it, wanted or not.
-    for (int label = from; label < LABELS; label++) {
+    for (int label = from; label < LAST_LABEL; label++) {
       if (steps.step(state, label) >= 0) {
         return label;
       }
     }
-    return -1;
+    return from <= LAST_LABEL && takesLastLabel(state) ? LAST_LABEL : -1;
+  }
+
+  /** Lucene's automaton asserts that no step takes this label, so only a likely one is tried. */
+  private boolean takesLastLabel(int state) {
+    boolean isLikely = steps.step(state, LAST_LABEL - 1) >= 0;
+    for (int left = transitions.initTransition(state, transition); left > 0; left--) {
+      transitions.getNextTransition(transition);
+      isLikely |= transition.min == LAST_LABEL;
+    }
+    return isLikely && steps.step(state, LAST_LABEL) >= 0;
   }
 }

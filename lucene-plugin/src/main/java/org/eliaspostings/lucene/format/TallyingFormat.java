@@ -7,6 +7,8 @@ import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.eliaspostings.Coding;
+import org.eliaspostings.lucene.store.FileKind;
+import org.eliaspostings.lucene.store.SizeTally;
 
 /** Writes the bytes of Elias104, and counts what they are spent on. */
 public final class TallyingFormat extends PostingsFormat {
@@ -21,11 +23,11 @@ public final class TallyingFormat extends PostingsFormat {
 
   @Override
   public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
-    return BlockTree.writer(state, coding, tally);
+    return Segments.writer(state, coding, tally);
   }
 
   @Override
   public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
-    return BlockTree.reader(state);
+    return Segments.reader(state);
   }
 }

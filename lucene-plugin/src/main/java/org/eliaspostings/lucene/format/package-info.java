@@ -1,4 +1,4 @@
-/** The writer and the reader of Elias104. It is not API; docs/format.md has the bytes. */
+/** Joins the dictionary, the postings and the older versions into one format. It is not API. */
 @NullMarked
 package org.eliaspostings.lucene.format;
 

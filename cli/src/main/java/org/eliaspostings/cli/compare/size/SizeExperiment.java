@@ -20,8 +20,8 @@ import org.eliaspostings.Coding;
 import org.eliaspostings.cli.compare.work.Workspace;
 import org.eliaspostings.cli.index.PostingsCheck;
 import org.eliaspostings.cli.io.Progress;
-import org.eliaspostings.lucene.format.SizeTally;
 import org.eliaspostings.lucene.format.TallyingFormat;
+import org.eliaspostings.lucene.store.SizeTally;
 
 /**
  * Writes postings in Lucene104, copies those into each Elias setting, and checks that every copy

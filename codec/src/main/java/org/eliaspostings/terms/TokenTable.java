@@ -1,0 +1,168 @@
+package org.eliaspostings.terms;
+
+import java.util.Arrays;
+import org.eliaspostings.Coding;
+import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.ColumnReader;
+import org.eliaspostings.page.ColumnWriter;
+import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.PageBuffer;
+
+/**
+ * The strings that the codes of a block's text stand for. There are three kinds of table: {@link
+ * #RAW}; an <em>alphabet</em> of single bytes, whose codes are as narrow as it allows; and
+ * <em>learnt</em> tokens, with byte-wide codes and an escape for other bytes.
+ *
+ * <p>A token is a long: its bytes from the low end, and its length in the top byte. So one store
+ * decodes it.
+ */
+public final class TokenTable {
+  static final int MAX_TOKEN_BYTES = 7;
+  static final int MAX_TOKENS = 255;
+  static final int MAX_ALPHABET = 128;
+  static final int ESCAPE = 255;
+
+  /** Each byte stands for itself. It is never stored. */
+  public static final TokenTable RAW = new TokenTable(new long[0], 0, Byte.SIZE);
+
+  /** Has a slot for every code. Unused ones are empty strings. */
+  private final long[] tokens;
+
+  private final int size;
+  private final int codeBits;
+
+  private TokenTable(long[] tokens, int size, int codeBits) {
+    this.tokens = tokens;
+    this.size = size;
+    this.codeBits = codeBits;
+  }
+
+  /** Makes a table of distinct tokens. It is an alphabet if they allow that. */
+  static TokenTable of(long[] tokens, int size) {
+    long[] sorted = Arrays.copyOf(tokens, size);
+    Arrays.sort(sorted);
+    return inOrder(sorted);
+  }
+
+  /** Makes a table of tokens whose single bytes come first. */
+  private static TokenTable inOrder(long[] tokens) {
+    int size = tokens.length;
+    boolean isAlphabet = size <= MAX_ALPHABET && length(tokens[size - 1]) == 1;
+    int codeBits = isAlphabet ? Bits.length((size - 1) | 1) : Byte.SIZE;
+    return new TokenTable(Arrays.copyOf(tokens, 1 << codeBits), size, codeBits);
+  }
+
+  static long token(long bytes, int length) {
+    return Bits.low(bytes, length * Byte.SIZE) | (long) length << 56;
+  }
+
+  static int length(long token) {
+    return (int) (token >>> 56);
+  }
+
+  long[] tokens() {
+    return tokens;
+  }
+
+  int size() {
+    return size;
+  }
+
+  public boolean isRaw() {
+    return size == 0;
+  }
+
+  boolean isLearnt() {
+    return size > 0 && codeBits == Byte.SIZE;
+  }
+
+  int codeBits() {
+    return codeBits;
+  }
+
+  /** Returns the first byte of the text that starts with code number {@code at} after a bit. */
+  int firstByte(byte[] text, int start, int at) {
+    int bits = (int) Bits.peek(text, start + at * codeBits);
+    if (isRaw()) {
+      return bits & 0xFF;
+    }
+    int code = bits & (tokens.length - 1);
+    return (code == ESCAPE ? bits >>> Byte.SIZE : (int) tokens[code]) & 0xFF;
+  }
+
+  /**
+   * Decodes {@code count} codes, from code number {@code at} after bit {@code start}, and returns
+   * where their text ends. The array needs room for seven bytes a code, and eight more.
+   */
+  int decode(byte[] text, int start, int at, int count, byte[] into, int from) {
+    long[] tokens = this.tokens;
+    if (codeBits < Byte.SIZE) {
+      for (int i = 0, bit = start + at * codeBits; i < count; i++, bit += codeBits) {
+        into[from + i] = (byte) tokens[(int) Bits.peek(text, bit) & (tokens.length - 1)];
+      }
+      return from + count;
+    }
+    int first = (start >>> 3) + at;
+    if (isRaw()) {
+      System.arraycopy(text, first, into, from, count);
+      return from + count;
+    }
+    int end = from;
+    for (int i = first; i < first + count; i++) {
+      int code = text[i] & 0xFF;
+      long token = code == ESCAPE ? token(text[++i], 1) : tokens[code];
+      Bits.setLong(into, end, token);
+      end += length(token);
+    }
+    return end;
+  }
+
+  /** Writes the single bytes as gaps, then the longer tokens' lengths and bytes. */
+  public void write(BitSink out) {
+    int singles = 0;
+    int[] values = new int[size];
+    for (int previous = -1; singles < size && length(tokens[singles]) == 1; singles++) {
+      int value = (int) tokens[singles];
+      values[singles] = value - previous - 1;
+      previous = value;
+    }
+    for (int i = singles; i < size; i++) {
+      values[i] = length(tokens[i]);
+    }
+    out.write(singles, Byte.SIZE);
+    out.writeGamma(size - singles + 1L);
+    var columns = new ColumnWriter(Coding.ADAPTIVE);
+    columns.write(out, values, 0, singles);
+    columns.write(out, values, singles, size - singles);
+    for (int i = singles; i < size; i++) {
+      out.write(Bits.low(tokens[i], 56), values[i] * Byte.SIZE);
+    }
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static TokenTable read(PageBuffer in) {
+    int singles = (int) in.read(Byte.SIZE);
+    long longer = in.readGamma() - 1;
+    if (longer < 0 || longer > MAX_TOKENS - singles || singles + longer == 0) {
+      throw new CorruptPageException("a table has " + (singles + longer) + " tokens");
+    }
+    int size = singles + (int) longer;
+    int[] values = new int[size];
+    var columns = new ColumnReader();
+    columns.read(in, singles, values, 0);
+    columns.read(in, size - singles, values, singles);
+    long[] tokens = new long[size];
+    for (int i = 0, value = -1; i < singles; i++) {
+      value += values[i] + 1;
+      tokens[i] = token(value, 1);
+    }
+    for (int i = singles; i < size; i++) {
+      if (values[i] < 2 || values[i] > MAX_TOKEN_BYTES) {
+        throw new CorruptPageException("a token has " + values[i] + " bytes");
+      }
+      tokens[i] = token(in.read(values[i] * Byte.SIZE), values[i]);
+    }
+    return inOrder(tokens);
+  }
+}

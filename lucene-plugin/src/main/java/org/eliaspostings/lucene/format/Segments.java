@@ -1,0 +1,43 @@
+package org.eliaspostings.lucene.format;
+
+import java.io.IOException;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.util.IOUtils;
+import org.eliaspostings.Coding;
+import org.eliaspostings.lucene.compat.Compat;
+import org.eliaspostings.lucene.store.FileKind;
+import org.eliaspostings.lucene.store.SegmentInputs;
+import org.eliaspostings.lucene.store.SizeTally;
+import org.eliaspostings.lucene.terms.FieldsReader;
+import org.eliaspostings.lucene.terms.FieldsWriter;
+import org.eliaspostings.lucene.v1.BlockTreePostings;
+
+/** Writes segments in the newest version, and reads them in any. */
+public final class Segments {
+  /** Tells operators, through their servers' segment listings, which segments need our jars. */
+  private static final String LABEL = "elias.postings_format";
+
+  private Segments() {}
+
+  public static FieldsConsumer writer(SegmentWriteState state, Coding coding, SizeTally tally) {
+    Compat.check();
+    state.segmentInfo.putAttribute(LABEL, FileKind.FORMAT_NAME);
+    return new FieldsWriter(state, coding, tally);
+  }
+
+  public static FieldsProducer reader(SegmentReadState state) throws IOException {
+    Compat.check();
+    var files = new SegmentInputs(state);
+    try {
+      return files.isFirstVersion()
+          ? BlockTreePostings.open(state, files)
+          : new FieldsReader(state, files);
+    } catch (Throwable failure) {
+      IOUtils.closeWhileHandlingException(files);
+      throw failure;
+    }
+  }
+}

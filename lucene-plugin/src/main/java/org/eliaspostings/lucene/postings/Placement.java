@@ -1,0 +1,27 @@
+package org.eliaspostings.lucene.postings;
+
+import static org.eliaspostings.page.Layout.PAGE_SIZE;
+
+/** Where a term's postings lie. That follows from its statistics, so no flag stores it. */
+final class Placement {
+  static final int MAX_POOLED_DOCS = 16;
+  static final int MAX_POOLED_POSITIONS = 64;
+
+  private Placement() {}
+
+  /** Tells whether all of them are in the pool of the term's block. */
+  static boolean isPooled(FieldShape shape, int docFreq, long totalTermFreq) {
+    return docFreq <= MAX_POOLED_DOCS
+        && (!shape.positions() || (totalTermFreq <= MAX_POOLED_POSITIONS && !shape.payloads()));
+  }
+
+  /** A list without skip data has its first doc in the term's block. */
+  static boolean hasSkipData(int docFreq) {
+    return docFreq > PAGE_SIZE;
+  }
+
+  /** Tells whether a term's positions have pages of their own, and do not follow its freqs. */
+  static boolean hasPositionPages(long totalTermFreq) {
+    return totalTermFreq > PAGE_SIZE;
+  }
+}

@@ -1,0 +1,131 @@
+package org.eliaspostings.lucene.terms;
+
+import java.io.IOException;
+import org.apache.lucene.index.BaseTermsEnum;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.util.BytesRef;
+import org.eliaspostings.lucene.postings.EliasTermState;
+import org.eliaspostings.lucene.postings.Postings;
+import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.terms.TermBlock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an enum tells of its current term, however it got there. Most enums make one look-up, which
+ * often fails by the field's range or comes with a state; so each part is made on first use.
+ */
+abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, IntersectingEnum {
+  private static final byte[] NO_BYTES = {};
+
+  final FieldTerms field;
+  final BytesRef term = new BytesRef();
+
+  /** A copy of what is sought, with the spare bytes that the index needs. */
+  byte[] target = NO_BYTES;
+
+  /** Whether the current term came with its {@link #state}, and is not the block's. */
+  boolean isAdopted;
+
+  private @Nullable BlockReader blocks;
+  private @Nullable EliasTermState state;
+
+  BlockTermsEnum(FieldTerms field) {
+    this.field = field;
+  }
+
+  final BlockReader blocks() throws IOException {
+    if (blocks == null) {
+      blocks = new BlockReader(field);
+    }
+    return blocks;
+  }
+
+  final EliasTermState state() {
+    if (state == null) {
+      state = new EliasTermState();
+    }
+    return state;
+  }
+
+  /** Makes room in {@link #target}, and forgets what it held. */
+  final void reserveTarget(int length) {
+    if (target.length < length + Long.BYTES) {
+      target = new byte[length + length / 4 + 2 * Long.BYTES];
+    }
+  }
+
+  final void setTarget(BytesRef sought) {
+    reserveTarget(sought.length);
+    System.arraycopy(sought.bytes, sought.offset, target, 0, sought.length);
+  }
+
+  /** Makes the text's term the current one. */
+  final BytesRef take(TermBlock text) {
+    term.bytes = text.term();
+    term.length = text.length();
+    return term;
+  }
+
+  @Override
+  public final BytesRef term() {
+    return term;
+  }
+
+  @Override
+  public final int docFreq() throws IOException {
+    try {
+      return isAdopted ? state().docFreq : blocks().entries().docFreq(blocks().text.index());
+    } catch (CorruptPageException e) {
+      throw field.files.corrupt(e);
+    }
+  }
+
+  @Override
+  public final long totalTermFreq() throws IOException {
+    try {
+      return isAdopted
+          ? state().totalTermFreq
+          : blocks().entries().totalTermFreq(blocks().text.index());
+    } catch (CorruptPageException e) {
+      throw field.files.corrupt(e);
+    }
+  }
+
+  @Override
+  public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
+    return Postings.open(field.files, field.shape, describe(state(), flags), reuse, flags);
+  }
+
+  @Override
+  public final ImpactsEnum impacts(int flags) throws IOException {
+    return Postings.open(field.files, field.shape, describe(state(), flags), null, flags);
+  }
+
+  @Override
+  public final TermState termState() throws IOException {
+    return isAdopted ? state().clone() : describe(new EliasTermState(), PostingsEnum.ALL);
+  }
+
+  private EliasTermState describe(EliasTermState into, int flags) throws IOException {
+    if (!isAdopted) {
+      try {
+        blocks().entries().read(blocks().text.index(), flags, into);
+      } catch (CorruptPageException e) {
+        throw field.files.corrupt(e);
+      }
+    }
+    return into;
+  }
+
+  @Override
+  public final void seekExact(long ord) {
+    throw new UnsupportedOperationException("terms have no ordinals");
+  }
+
+  @Override
+  public final long ord() {
+    throw new UnsupportedOperationException("terms have no ordinals");
+  }
+}

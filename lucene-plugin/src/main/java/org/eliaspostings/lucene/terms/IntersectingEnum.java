@@ -1,0 +1,212 @@
+package org.eliaspostings.lucene.terms;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.eliaspostings.lucene.compat.Compat;
+import org.eliaspostings.lucene.compat.TermAutomaton;
+import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.terms.TermBlock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through the terms that an automaton accepts. It resumes the automaton at each term's shared
+ * prefix, passes the terms that share a dead one, and between blocks jumps by the index to the next
+ * string that could match.
+ */
+final class IntersectingEnum extends BlockTermsEnum {
+  /** How far a jump's target is spelt out beyond the key. A loop in the automaton has no end. */
+  private static final int LOOK_AHEAD = 32;
+
+  private static final int DEAD = -1;
+
+  private final TermAutomaton automaton;
+
+  /**
+   * What every match ends in. It spares most terms the automaton, which a leading * keeps alive.
+   */
+  private final @Nullable BytesRef suffix;
+
+  /** The automaton's state after each of the current term's first {@link #known} bytes. */
+  private int[] states = new int[64];
+
+  private int known;
+  private boolean isExhausted;
+
+  /** Whether the text is on a term that has not been tried. */
+  private boolean isPending;
+
+  IntersectingEnum(FieldTerms field, CompiledAutomaton compiled, @Nullable BytesRef startTerm)
+      throws IOException {
+    super(field);
+    automaton = Compat.automaton(compiled);
+    BytesRef common = compiled.commonSuffixRef;
+    suffix = common == null || common.length == 0 ? null : common;
+    try {
+      if (startTerm == null) {
+        blocks().cursor.seekFirst();
+        isExhausted = !jump();
+      } else {
+        setTarget(startTerm);
+        blocks().cursor.seek(target, startTerm.length);
+        blocks().rewind();
+        isPending = blocks().text.seek(target, 0, startTerm.length) > 0;
+      }
+    } catch (CorruptPageException e) {
+      throw field.files.corrupt(e);
+    }
+  }
+
+  @Override
+  public @Nullable BytesRef next() throws IOException {
+    BlockReader blocks = blocks();
+    try {
+      while (!isExhausted) {
+        if (nextInBlock(blocks.text)) {
+          return take(blocks.text);
+        }
+        isExhausted = !blocks.cursor.next() || !jump();
+      }
+      return null;
+    } catch (CorruptPageException e) {
+      throw field.files.corrupt(e);
+    }
+  }
+
+  private boolean nextInBlock(TermBlock text) {
+    if (isPending) {
+      isPending = false;
+      if (accepts(text)) {
+        return true;
+      }
+    }
+    while (text.hasNext()) {
+      int prefix = text.nextPrefix();
+      if (prefix <= known) {
+        int first = text.nextByte();
+        known = prefix;
+        if (first >= 0) {
+          int state = automaton.step(states[prefix], first);
+          if (state == DEAD) {
+            text.passBranch(first);
+            continue;
+          }
+          states[++known] = state;
+        }
+      }
+      text.next();
+      if (accepts(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tries the text's term. If it dies, the text passes all terms that share the fatal byte. */
+  private boolean accepts(TermBlock text) {
+    byte[] bytes = text.term();
+    int length = text.length();
+    if (states.length < length + 2) {
+      states = ArrayUtil.grow(states, length + 2);
+    }
+    if (suffix != null && !endsWith(bytes, length, suffix)) {
+      return false;
+    }
+    if (!run(bytes, length)) {
+      text.passSharing(known);
+      return false;
+    }
+    return automaton.isAccept(states[length]);
+  }
+
+  private static boolean endsWith(byte[] bytes, int length, BytesRef suffix) {
+    int end = suffix.offset + suffix.length;
+    return length >= suffix.length
+        && bytes[length - 1] == suffix.bytes[end - 1]
+        && Arrays.equals(bytes, length - suffix.length, length, suffix.bytes, suffix.offset, end);
+  }
+
+  /** Runs on from the known bytes, and tells whether the automaton lives through them all. */
+  private boolean run(byte[] bytes, int length) {
+    int[] states = this.states;
+    int at = known;
+    for (int state = states[at]; at < length; states[++at] = state) {
+      state = automaton.step(state, bytes[at] & 0xFF);
+      if (state == DEAD) {
+        break;
+      }
+    }
+    known = at;
+    return at >= length;
+  }
+
+  /** Enters the first block from the cursor's on that could hold a match, if there is one. */
+  private boolean jump() throws IOException {
+    BlockReader blocks = blocks();
+    BlockCursor cursor = blocks.cursor;
+    int keyLength = cursor.keyLength();
+    reserveTarget(keyLength + LOOK_AHEAD);
+    states = ArrayUtil.grow(states, keyLength + 2);
+    cursor.copyKey(target, keyLength);
+    known = 0;
+    boolean keyLives = run(target, keyLength);
+    if (keyLives && isWideOpen(states[keyLength])) {
+      blocks.rewind();
+      return true;
+    }
+    int length = keyLives ? extend(keyLength, states[keyLength]) : backtrack();
+    if (length < 0) {
+      return false;
+    }
+    long from = cursor.start();
+    cursor.seek(target, length);
+    cursor.requireFrom(from);
+    blocks.rewind();
+    if (keyLives && cursor.start() == from) {
+      return true;
+    }
+    known = 0;
+    isPending = blocks.text.seek(target, 0, length) >= 0;
+    return true;
+  }
+
+  /** Tells whether nothing is to be gained by spelling out the least match from a state. */
+  private boolean isWideOpen(int state) {
+    return automaton.isAccept(state) || automaton.step(state, 0) != DEAD;
+  }
+
+  /** Turns a target that died after its known bytes into the next that lives; or returns -1. */
+  private int backtrack() {
+    for (int at = known; at >= 0; at--) {
+      int label =
+          target[at] == (byte) 0xFF ? -1 : automaton.nextLabel(states[at], (target[at] & 0xFF) + 1);
+      if (label >= 0) {
+        target[at] = (byte) label;
+        return extend(at + 1, automaton.step(states[at], label));
+      }
+    }
+    return -1;
+  }
+
+  /** Appends the least bytes that a match must go on with, and returns the target's length. */
+  private int extend(int from, int fromState) {
+    int length = from;
+    int state = fromState;
+    while (length < from + LOOK_AHEAD && state != DEAD && !automaton.isAccept(state)) {
+      int label = automaton.nextLabel(state, 0);
+      if (label <= 0) {
+        break;
+      }
+      target[length++] = (byte) label;
+      state = automaton.step(state, label);
+    }
+    return length;
+  }
+
+  @Override
+  public SeekStatus seekCeil(BytesRef sought) {
+    throw new UnsupportedOperationException("an intersection cannot seek");
+  }
+}
