@@ -51,7 +51,6 @@
               <release>17</release>
               <excludes>
                 <exclude>**/page/Vector*.java</exclude>
-                <exclude>**/page/Bmi2*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -72,7 +71,6 @@
               <includes>
                 <include>module-info.java</include>
                 <include>**/page/Vector*.java</include>
-                <include>**/page/Bmi2*.java</include>
               </includes>
             </configuration>
           </execution>
@@ -81,6 +79,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
+          <release>21</release>
           <excludePackageNames>org.eliaspostings.page:org.eliaspostings.list.format</excludePackageNames>
         </configuration>
       </plugin>
