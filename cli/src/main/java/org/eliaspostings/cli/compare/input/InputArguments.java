@@ -1,5 +1,6 @@
 package org.eliaspostings.cli.compare.input;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -7,12 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.IndexOptions;
 import org.eliaspostings.cli.compare.work.Workspace;
+import org.eliaspostings.cli.io.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The part of {@code compare}'s command line that names an input and says how to read it. */
 public final class InputArguments {
+  /** Stands for {@code --keyword} without a name. No argument can hold a NUL. */
+  private static final String NO_NAME = "\0";
+
   private enum Detail {
     DOCS(IndexOptions.DOCS),
     FREQS(IndexOptions.DOCS_AND_FREQS),
@@ -42,6 +47,16 @@ public final class InputArguments {
   private List<String> fields = new ArrayList<>();
 
   @Option(
+      names = "--keyword",
+      paramLabel = "NAME",
+      arity = "0..1",
+      fallbackValue = NO_NAME,
+      description =
+          "A JSON key or a column to index as whole values. May be repeated. Without a name, each"
+              + " line of text is a key.")
+  private List<String> keywords = new ArrayList<>();
+
+  @Option(
       names = "--index-options",
       paramLabel = "WHAT",
       description = "What to index of text: docs, freqs, positions (the default) or offsets.")
@@ -55,17 +70,32 @@ public final class InputArguments {
 
   /** The input that was named, or null for the bundled corpus. */
   public @Nullable Path path() {
-    return input;
+    return input != null
+        ? input
+        : keywords.stream().filter(InputArguments::isInput).findFirst().map(Path::of).orElse(null);
   }
 
   /** Opens or indexes the input, which stays valid until the workspace closes. */
   public Source open(Workspace workspace) throws IOException {
+    Path path = path();
+    // In "--keyword keys.txt" the option has no name, and the parser took the input for one.
+    List<String> names =
+        keywords.stream()
+            .filter(name -> !name.equals(NO_NAME) && (input != null || !isInput(name)))
+            .toList();
+    boolean linesAreKeys = names.size() < keywords.size();
+    List<WantedField> wanted = WantedField.of(fields, names);
+    if (linesAreKeys && !wanted.isEmpty()) {
+      throw new InputException("--keyword needs a name beside --field or another --keyword");
+    }
     InputOptions options =
         new InputOptions(
-            fields.stream().distinct().toList(),
-            detail == null ? null : detail.indexOptions,
-            encoding);
+            wanted, linesAreKeys, detail == null ? null : detail.indexOptions, encoding);
     Inputs inputs = new Inputs(options, workspace);
-    return input == null ? inputs.bundled() : inputs.open(input);
+    return path == null ? inputs.bundled() : inputs.open(path);
+  }
+
+  private static boolean isInput(String argument) {
+    return argument.equals("-") || new File(argument).exists();
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.IndexOptions;
@@ -23,18 +24,19 @@ import org.eliaspostings.cli.io.InputFile;
 import org.eliaspostings.cli.io.Progress;
 
 /** Detects the kind of an input and opens it. */
-public final class Inputs {
+final class Inputs {
   private final InputOptions options;
   private final Workspace workspace;
 
   /** What is opened stays valid until the workspace closes. */
-  public Inputs(InputOptions options, Workspace workspace) {
+  Inputs(InputOptions options, Workspace workspace) {
     this.options = options;
     this.workspace = workspace;
   }
 
   /** Indexes the corpus that comes with the command. */
-  public Source bundled() throws IOException {
+  Source bundled() throws IOException {
+    refuse(BundledCorpus.NAME, "--keyword", options.hasKeywords());
     refuse(BundledCorpus.NAME, "--field", !options.fields().isEmpty());
     TextIndexer indexer = newIndexer();
     try (Progress progress = workspace.terminal().progress("Indexing", -1)) {
@@ -48,11 +50,12 @@ public final class Inputs {
   }
 
   /** Opens an index, or indexes a folder, a file, a pipe or "-". */
-  public Source open(Path path) throws IOException {
+  Source open(Path path) throws IOException {
     String name = path.toString();
     if (SourceIndex.matches(path)) {
       refuseTextOptions(name + " is a Lucene index");
-      return ExistingIndex.open(path, options.fields(), workspace);
+      return ExistingIndex.open(
+          path, options.fields().stream().map(WantedField::source).toList(), workspace);
     }
     if (Files.isDirectory(path)) {
       return text(name, Kind.FOLDER, TextFolder.entries(path, options, workspace.terminal()));
@@ -67,7 +70,7 @@ public final class Inputs {
     if (Ciff.matches(file.path())) {
       return collection(file, Kind.CIFF);
     }
-    Kind kind = TextFiles.kind(file, options.fields());
+    Kind kind = TextFiles.kind(file, options);
     return text(file.name(), kind, List.of(new Entry(file, kind)));
   }
 
@@ -97,7 +100,7 @@ public final class Inputs {
 
   private Source text(String name, Kind kind, List<Entry> entries) throws IOException {
     TextIndexer indexer = newIndexer();
-    TextFiles.read(entries, options.fields(), indexer, workspace.terminal());
+    TextFiles.read(entries, options, indexer, workspace.terminal());
     return merged(name, kind, indexer.finish(), textFields());
   }
 
@@ -109,7 +112,7 @@ public final class Inputs {
   }
 
   private Set<String> textFields() {
-    return options.fields().isEmpty() ? Set.of(DocumentSink.BODY) : Set.copyOf(options.fields());
+    return options.indexed().stream().map(WantedField::name).collect(Collectors.toSet());
   }
 
   private static Source merged(
@@ -131,6 +134,7 @@ public final class Inputs {
 
   private void refuseTextOptions(String input) {
     refuse(input, "--index-options", options.indexOptions() != null);
+    refuse(input, "--keyword", options.hasKeywords());
     refuse(input, "--encoding", options.encoding() != null);
   }
 

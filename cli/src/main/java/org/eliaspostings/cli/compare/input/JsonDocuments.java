@@ -14,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.eliaspostings.cli.compare.input.DocumentSink.Value;
 import org.eliaspostings.cli.io.InputException;
 
 /** Reads JSON Lines, or an array of objects, as a document for each object. */
@@ -32,11 +31,11 @@ final class JsonDocuments {
           .build();
 
   private final String name;
-  private final List<String> fields;
+  private final List<WantedField> fields;
   private final Set<String> keysSeen = new LinkedHashSet<>();
   private final Set<String> fieldsFound = new HashSet<>();
 
-  private JsonDocuments(String name, List<String> fields) {
+  private JsonDocuments(String name, List<WantedField> fields) {
     this.name = name;
     this.fields = fields;
   }
@@ -46,7 +45,7 @@ final class JsonDocuments {
   }
 
   /** Reads the values of {@code fields}, each a key or a path of keys with dots between them. */
-  static void read(String name, Reader text, List<String> fields, DocumentSink sink)
+  static void read(String name, Reader text, List<WantedField> fields, DocumentSink sink)
       throws IOException {
     BoundedReader bounded = new BoundedReader(text, name);
     try (JsonParser parser = JSON.createParser(bounded)) {
@@ -80,9 +79,9 @@ final class JsonDocuments {
               : PARSER_DETAIL.matcher(e.getOriginalMessage()).replaceFirst("");
       throw InputException.at(name, parser.currentLocation().getLineNr(), "bad JSON: " + cause);
     }
-    for (String field : fields) {
-      if (anyObject && !fieldsFound.contains(field)) {
-        throw FieldChoice.unknown(name, "key", field, keysSeen);
+    for (WantedField field : fields) {
+      if (anyObject && !fieldsFound.contains(field.source())) {
+        throw FieldChoice.unknown(name, "key", field.source(), keysSeen);
       }
     }
   }
@@ -108,12 +107,14 @@ final class JsonDocuments {
         }
       }
       default -> {
-        for (String field : fields) {
+        for (WantedField wanted : fields) {
+          String field = wanted.source();
           if (path.startsWith(field)
               && (path.equals(field) || path.charAt(field.length()) == '.')) {
             fieldsFound.add(field);
             if (parser.currentToken() != JsonToken.VALUE_NULL) {
-              document.add(new Value(field, parser.getText()));
+              document.add(
+                  wanted.value(parser.getText(), name, parser.currentLocation().getLineNr()));
             }
           }
         }

@@ -9,23 +9,22 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.eliaspostings.cli.compare.input.DocumentSink.Value;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.InputFile;
 
 /** Reads CSV or TSV as a document for each row. */
 final class TableDocuments {
   private final TextFile file;
-  private final List<String> fields;
+  private final List<WantedField> fields;
   private final TableLayout layout;
 
-  private TableDocuments(TextFile file, List<String> fields) throws IOException {
+  private TableDocuments(TextFile file, List<WantedField> fields) throws IOException {
     this.file = file;
     this.fields = fields;
-    this.layout = TableLayout.find(file, fields);
+    this.layout = TableLayout.find(file, fields.stream().map(WantedField::source).toList());
   }
 
-  static void read(TextFile file, Reader text, List<String> fields, DocumentSink sink)
+  static void read(TextFile file, Reader text, List<WantedField> fields, DocumentSink sink)
       throws IOException {
     if (!file.head().isBlank()) {
       TableDocuments table = new TableDocuments(file, fields);
@@ -80,8 +79,8 @@ final class TableDocuments {
     List<Value> document = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       int column = layout.columns().get(i);
-      if (column < row.size()) {
-        document.add(new Value(fields.get(i), row.get(column)));
+      if (column < row.size() && !row.get(column).isEmpty()) {
+        document.add(fields.get(i).value(row.get(column), file.name(), line));
       }
     }
     return document;

@@ -29,7 +29,11 @@ final class TextFiles {
   }
 
   /** The kind of a file that is the whole input. */
-  static Kind kind(TextFile file, List<String> fields) throws IOException {
+  static Kind kind(TextFile file, InputOptions options) throws IOException {
+    if (options.linesAreKeys()) {
+      return Kind.TEXT;
+    }
+    List<WantedField> fields = options.fields();
     Optional<Kind> named = kindByName(file);
     if (named.isPresent()) {
       return named.get();
@@ -43,7 +47,7 @@ final class TextFiles {
     return fields.isEmpty() ? Kind.TEXT : Kind.TABLE;
   }
 
-  static void read(List<Entry> entries, List<String> fields, DocumentSink sink, Terminal terminal)
+  static void read(List<Entry> entries, InputOptions options, DocumentSink sink, Terminal terminal)
       throws IOException {
     long total = 0;
     for (Entry entry : entries) {
@@ -60,7 +64,7 @@ final class TextFiles {
                 progress.stepTo(before + opened.position());
                 sink.add(document);
               };
-          read(entry, opened, fields, counting);
+          read(entry, opened, options, counting);
           done += opened.position();
           Optional<Charset> guessed = opened.guessedEncoding();
           if (guess == null && guessed.isPresent()) {
@@ -74,12 +78,13 @@ final class TextFiles {
     }
   }
 
-  private static void read(Entry entry, InputFile opened, List<String> fields, DocumentSink sink)
+  private static void read(Entry entry, InputFile opened, InputOptions options, DocumentSink sink)
       throws IOException {
     TextFile file = entry.file();
     switch (entry.kind()) {
-      case JSON -> JsonDocuments.read(file.name(), file.unlimitedText(opened), fields, sink);
-      case TABLE -> TableDocuments.read(file, file.unlimitedText(opened), fields, sink);
+      case JSON ->
+          JsonDocuments.read(file.name(), file.unlimitedText(opened), options.fields(), sink);
+      case TABLE -> TableDocuments.read(file, file.unlimitedText(opened), options.fields(), sink);
       case FOLDER -> {
         StringWriter whole = new StringWriter();
         new BoundedReader(file.unlimitedText(opened), file.name()).transferTo(whole);
@@ -87,8 +92,12 @@ final class TextFiles {
       }
       default -> {
         BufferedReader lines = opened.text(file.encoding());
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          sink.addText(line);
+        WantedField field = options.indexed().getFirst();
+        long number = 1;
+        for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+          if (!line.isBlank()) {
+            sink.add(List.of(field.value(line, file.name(), number)));
+          }
         }
       }
     }

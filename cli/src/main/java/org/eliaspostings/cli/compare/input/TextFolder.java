@@ -35,7 +35,10 @@ final class TextFolder {
     List<Entry> entries = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     for (TextFile file : files) {
-      Optional<Kind> kind = records ? TextFiles.kindByName(file) : Optional.of(Kind.FOLDER);
+      Optional<Kind> kind =
+          records
+              ? TextFiles.kindByName(file)
+              : Optional.of(options.linesAreKeys() ? Kind.TEXT : Kind.FOLDER);
       if (kind.isPresent() && (records || isText(file))) {
         entries.add(new Entry(file, kind.get()));
       } else {

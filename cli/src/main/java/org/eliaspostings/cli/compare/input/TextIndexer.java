@@ -10,8 +10,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
@@ -36,7 +34,7 @@ final class TextIndexer implements DocumentSink {
 
   private final Workspace workspace;
   private final Analyzer analyzer;
-  private final FieldType fieldType = new FieldType();
+  private final LuceneFields fields;
   private final Deque<Future<List<CodecReader>>> running = new ArrayDeque<>();
   private final List<CodecReader> segments = new ArrayList<>();
   private List<List<Value>> batch = new ArrayList<>();
@@ -46,8 +44,7 @@ final class TextIndexer implements DocumentSink {
   TextIndexer(Workspace workspace, IndexOptions options) {
     this.workspace = workspace;
     this.analyzer = workspace.closeLater(new StandardAnalyzer());
-    fieldType.setIndexOptions(options);
-    fieldType.freeze();
+    this.fields = new LuceneFields(options);
   }
 
   @Override
@@ -55,7 +52,7 @@ final class TextIndexer implements DocumentSink {
     batch.add(document);
     batchWeight += VALUE_WEIGHT;
     for (Value value : document) {
-      batchWeight += value.text().length() + VALUE_WEIGHT;
+      batchWeight += weight(value);
     }
     if (batchWeight >= fullWeight) {
       startBatch();
@@ -72,6 +69,15 @@ final class TextIndexer implements DocumentSink {
       awaitOldestBatch();
     }
     return segments;
+  }
+
+  private static long weight(Value value) {
+    return switch (value) {
+      case Value.Text text -> text.text().length() + VALUE_WEIGHT;
+      case Value.Key key -> key.term().length() + VALUE_WEIGHT;
+      case Value.Weights weights ->
+          weights.freqs().keySet().stream().mapToLong(term -> term.length() + VALUE_WEIGHT).sum();
+    };
   }
 
   private void startBatch() throws IOException {
@@ -103,8 +109,7 @@ final class TextIndexer implements DocumentSink {
             .setMergePolicy(NoMergePolicy.INSTANCE);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (List<Value> document : documents) {
-        writer.addDocument(
-            document.stream().map(v -> new Field(v.field(), v.text(), fieldType)).toList());
+        writer.addDocument(document.stream().map(fields::of).toList());
       }
     }
     return Workspace.segments(workspace.open(directory));
