@@ -38,8 +38,12 @@ run_java() {
   fi
   if grep -q jdk.incubator.vector "$home/release"; then
     options="$options --add-modules jdk.incubator.vector"
-    # Progress bars need to see the terminal itself.
-    [ -t 2 ] || filter_stderr
+    # Progress bars go round the filter, to the terminal itself.
+    if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then
+      exec 9>&2
+      options="$options -Dorg.eliaspostings.cli.terminal=/dev/fd/9"
+    fi
+    filter_stderr
   fi
   set -f
   exec "$home/bin/java" $options "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \

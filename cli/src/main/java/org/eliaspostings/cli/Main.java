@@ -1,8 +1,16 @@
 package org.eliaspostings.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.eliaspostings.cli.code.CodeCommand;
 import org.eliaspostings.cli.compare.CompareCommand;
 import org.eliaspostings.cli.convert.ConvertCommand;
+import org.eliaspostings.cli.export.ExportCommand;
 import org.eliaspostings.cli.io.Terminal;
 import org.eliaspostings.cli.list.DecodeCommand;
 import org.eliaspostings.cli.list.EncodeCommand;
@@ -24,7 +32,25 @@ public final class Main {
 
   /** Runs the command on the process's own streams, and exits. */
   public static void main(String[] args) {
-    System.exit(run(Terminal.system(), args));
+    System.exit(run(terminal(), args));
+  }
+
+  /**
+   * The launcher filters the JVM's standard error. Where that was a terminal it names the device,
+   * so that messages and progress bars get there at once, and in order with standard output.
+   */
+  private static Terminal terminal() {
+    String device = System.getProperty("org.eliaspostings.cli.terminal");
+    if (device == null) {
+      return Terminal.system();
+    }
+    OutputStream err;
+    try {
+      err = Files.newOutputStream(Path.of(device), StandardOpenOption.WRITE);
+    } catch (IOException ownedByAnotherUser) {
+      err = System.err;
+    }
+    return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, true);
   }
 
   /** Runs the command and returns its exit status: 0, 1 for a failure, or 2 for bad usage. */
@@ -55,6 +81,7 @@ public final class Main {
     CommandLine command = new CommandLine(new Main());
     command.addSubcommand(new CompareCommand(terminal));
     command.addSubcommand(new ConvertCommand(terminal));
+    command.addSubcommand(new ExportCommand(terminal));
     command.addSubcommand(new EncodeCommand(terminal));
     command.addSubcommand(new DecodeCommand(terminal));
     command.addSubcommand(new InspectCommand(terminal));

@@ -3,6 +3,8 @@ package org.eliaspostings.cli.collection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.store.Directory;
@@ -10,7 +12,7 @@ import org.eliaspostings.cli.io.InputFile;
 import org.eliaspostings.cli.io.Progress;
 import org.eliaspostings.cli.io.Terminal;
 
-/** The Common Index File Format, plain or gzipped. */
+/** The Common Index File Format, plain or compressed. */
 public final class Ciff {
   /** The tags of the header's first two fields: version, and num_postings_lists. */
   private static final byte VERSION_TAG = 0x08;
@@ -46,15 +48,19 @@ public final class Ciff {
    * Writes the file into an empty directory as an index of one segment, with the fields of {@link
    * CollectionIndex}. The directory also holds temporary files meanwhile.
    */
-  public static void index(Path path, Directory directory, Codec codec, Terminal terminal)
+  public static Coverage index(Path path, Directory directory, Codec codec, Terminal terminal)
       throws IOException {
+    List<Coverage> coverage = new ArrayList<>();
     CollectionSegment.Reader reader =
         collection -> {
           try (InputFile file = InputFile.open(path);
               Progress progress = terminal.progress("Reading CIFF", file.size())) {
-            new CiffParser(file, collection, progress).parse();
+            CiffParser parser = new CiffParser(file, collection, progress);
+            parser.parse();
+            coverage.add(parser.coverage());
           }
         };
     CollectionSegment.index(path, reader, /* hasFreqs= */ true, directory, codec, terminal);
+    return coverage.getFirst();
   }
 }

@@ -81,6 +81,18 @@ final class CiffMessages {
     return (int) readNumber(name, Integer.MAX_VALUE);
   }
 
+  /** Reads the current field as a figure that only informs, and so is never refused; else 0. */
+  double readStatistic() throws IOException {
+    return switch (WireFormat.getTagWireType(tag)) {
+      case WireFormat.WIRETYPE_VARINT -> (double) in.readInt64();
+      case WireFormat.WIRETYPE_FIXED64 -> in.readDouble();
+      default -> {
+        skipField();
+        yield 0;
+      }
+    };
+  }
+
   BytesRef readString(String name) throws IOException {
     requireWireType(WireFormat.WIRETYPE_LENGTH_DELIMITED);
     return new BytesRef(

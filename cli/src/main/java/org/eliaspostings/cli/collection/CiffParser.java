@@ -32,6 +32,11 @@ final class CiffParser {
   private int listCount;
   private int recordCount;
   private int totalDocs;
+  private long totalLists;
+  private double statedLength;
+
+  private double sumOfFreqs;
+  private double sumOfLengths;
 
   private String messageKind = "header";
   private int messageNumber;
@@ -74,6 +79,16 @@ final class CiffParser {
     }
   }
 
+  /** What the parsed file holds of its collection. */
+  Coverage coverage() {
+    return new Coverage(
+        file.name(),
+        listCount,
+        totalLists,
+        sumOfFreqs / Math.max(1, collection.documentsWithPostings()),
+        sumOfLengths > 0 ? sumOfLengths / recordCount : statedLength);
+  }
+
   private void begin(String kind, int index) {
     progress.stepTo(file.position());
     messageKind = kind;
@@ -98,7 +113,9 @@ final class CiffParser {
       case 1 -> version = in.readInt("version");
       case 2 -> listCount = in.readInt("num_postings_lists");
       case 3 -> recordCount = (int) in.readNumber("num_docs", IndexWriter.MAX_DOCS);
+      case 4 -> totalLists = (long) in.readStatistic();
       case 5 -> totalDocs = (int) in.readNumber("total_docs", IndexWriter.MAX_DOCS);
+      case 7 -> statedLength = in.readStatistic();
       default -> in.skipField();
     }
   }
@@ -134,6 +151,7 @@ final class CiffParser {
       throw malformed("doc ID " + doc + " has a tf of 0, which Lucene cannot store");
     }
     collection.addPosting(doc, freq);
+    sumOfFreqs += freq;
     postings++;
   }
 
@@ -149,6 +167,7 @@ final class CiffParser {
     length = 0;
     in.readMessage(MAX_RECORD_BYTES, this::readDocumentField);
     collection.addDocument(requireKnown(doc), length, name);
+    sumOfLengths += length;
   }
 
   private void readDocumentField(int field) throws IOException {

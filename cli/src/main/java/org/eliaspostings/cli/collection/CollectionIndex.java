@@ -5,7 +5,7 @@ public final class CollectionIndex {
   /** The collection's lists, with norms where the collection has document lengths. */
   public static final String TEXT_FIELD = "contents";
 
-  /** The collection's own name for each document, stored and indexed as one term. CIFF only. */
+  /** CIFF's name for each document: stored, indexed as one term, and a binary doc value. */
   public static final String ID_FIELD = "id";
 
   private CollectionIndex() {}

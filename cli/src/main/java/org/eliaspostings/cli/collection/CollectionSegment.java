@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.NormsConsumer;
 import org.apache.lucene.codecs.NormsProducer;
@@ -84,8 +85,10 @@ final class CollectionSegment {
             Map.of(),
             /* indexSort= */ null);
     IndexOptions options = hasFreqs ? IndexOptions.DOCS_AND_FREQS : IndexOptions.DOCS;
-    text = indexedField(CollectionIndex.TEXT_FIELD, 0, options, collection.hasLengths());
-    id = indexedField(CollectionIndex.ID_FIELD, 1, IndexOptions.DOCS, false);
+    text =
+        indexedField(
+            CollectionIndex.TEXT_FIELD, 0, options, collection.hasLengths(), DocValuesType.NONE);
+    id = indexedField(CollectionIndex.ID_FIELD, 1, IndexOptions.DOCS, false, DocValuesType.BINARY);
   }
 
   interface Reader {
@@ -130,6 +133,11 @@ final class CollectionSegment {
     if (text.hasNorms()) {
       try (NormsConsumer consumer = codec.normsFormat().normsConsumer(state)) {
         consumer.addNormsField(text, norms);
+      }
+    }
+    if (collection.hasNames()) {
+      try (DocValuesConsumer consumer = codec.docValuesFormat().fieldsConsumer(state)) {
+        consumer.addBinaryField(id, collection.nameValues());
       }
     }
     long termCount = 0;
@@ -191,7 +199,7 @@ final class CollectionSegment {
   }
 
   private static FieldInfo indexedField(
-      String name, int number, IndexOptions options, boolean hasNorms) {
+      String name, int number, IndexOptions options, boolean hasNorms, DocValuesType docValues) {
     return new FieldInfo(
         name,
         number,
@@ -199,7 +207,7 @@ final class CollectionSegment {
         /* omitNorms= */ !hasNorms,
         /* storePayloads= */ false,
         options,
-        DocValuesType.NONE,
+        docValues,
         DocValuesSkipIndexType.NONE,
         /* dvGen= */ -1,
         new HashMap<>(),

@@ -2,6 +2,7 @@ package org.eliaspostings.cli.collection;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
@@ -98,6 +99,14 @@ final class SpilledCollection {
 
   boolean hasPostings(int doc) {
     return docsWithPostings.get(doc);
+  }
+
+  int documentsWithPostings() {
+    return docsWithPostings.cardinality();
+  }
+
+  DocValuesProducer nameValues() {
+    return new SpilledNames(lengthsByDocAndName, documentCount);
   }
 
   Terms textTerms(boolean hasFreqs) throws IOException {

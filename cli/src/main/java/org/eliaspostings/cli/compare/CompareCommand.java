@@ -14,12 +14,14 @@ import java.util.concurrent.Callable;
 import org.eliaspostings.cli.compare.input.InputArguments;
 import org.eliaspostings.cli.compare.query.QueryExperiment;
 import org.eliaspostings.cli.compare.query.QueryFile;
+import org.eliaspostings.cli.compare.query.QueryOptions;
 import org.eliaspostings.cli.compare.report.CsvReport;
 import org.eliaspostings.cli.compare.report.HtmlReport;
 import org.eliaspostings.cli.compare.report.JsonReport;
 import org.eliaspostings.cli.compare.report.Report;
 import org.eliaspostings.cli.compare.report.TextReport;
 import org.eliaspostings.cli.compare.work.Workspace;
+import org.eliaspostings.cli.index.ExtraJars;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.OutputFile;
 import org.eliaspostings.cli.io.Terminal;
@@ -77,11 +79,9 @@ public final class CompareCommand implements Callable<Integer> {
               + " and 48 bytes for each document.")
   private boolean reorder;
 
-  @Option(
-      names = "--queries",
-      paramLabel = "FILE",
-      description = "Times these queries, one a line in Lucene's syntax, on both formats.")
-  private @Nullable Path queries;
+  @Mixin private QueryOptions queries = new QueryOptions();
+
+  @Mixin private ExtraJars jars = new ExtraJars();
 
   @Option(names = "--json", description = "Prints JSON in place of tables.")
   private boolean json;
@@ -110,8 +110,10 @@ public final class CompareCommand implements Callable<Integer> {
     if (html != null) {
       checkPageTarget(html);
     }
+    jars.load(terminal);
+    QueryFile queryFile = queries.read(terminal);
     QueryExperiment queryExperiment =
-        queries == null ? null : new QueryExperiment(QueryFile.read(queries), QUERY_DURATION);
+        queryFile == null ? null : new QueryExperiment(queryFile, QUERY_DURATION);
     Report report = run(new Comparison(codes(), queryExperiment, reorder));
 
     if (html != null) {
@@ -166,7 +168,7 @@ public final class CompareCommand implements Callable<Integer> {
     if (!Files.isDirectory(page.toAbsolutePath().resolveSibling("."))) {
       throw new InputException(page + ": its folder does not exist");
     }
-    for (Path read : new Path[] {input.path(), queries}) {
+    for (Path read : new Path[] {input.path(), queries.path()}) {
       if (read != null
           && Files.exists(read)
           && Files.exists(page)

@@ -2,6 +2,7 @@ package org.eliaspostings.cli.compare;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eliaspostings.cli.compare.bits.CodeCosts;
 import org.eliaspostings.cli.compare.bits.CodeExperiment;
 import org.eliaspostings.cli.compare.input.Source;
@@ -29,13 +30,13 @@ record Comparison(List<Code> codes, @Nullable QueryExperiment queries, boolean r
   Report run(Source source, Workspace workspace) throws IOException {
     Measured original = SizeExperiment.run(source.segments(), source.fields(), workspace);
     String defaultField = original.fields().firstEntry().getKey();
-    Findings findings = findings(original, defaultField, workspace);
+    Findings findings = findings(original, defaultField, workspace.terminal()::warn, workspace);
     Findings reordered = null;
     if (reorder) {
       Measured measured =
           SizeExperiment.run(
               Reordering.of(original.lucene(), workspace), source.fields(), workspace);
-      reordered = findings(measured, defaultField, workspace);
+      reordered = findings(measured, defaultField, toldAlready -> {}, workspace);
     }
     return new Report(
         source.name(),
@@ -47,12 +48,13 @@ record Comparison(List<Code> codes, @Nullable QueryExperiment queries, boolean r
         reordered);
   }
 
-  private Findings findings(Measured measured, String defaultField, Workspace workspace)
+  private Findings findings(
+      Measured measured, String defaultField, Consumer<String> notices, Workspace workspace)
       throws IOException {
     QueryTimes times =
         queries == null
             ? null
-            : queries.run(measured.lucene(), measured.elias(), defaultField, workspace);
+            : queries.run(measured.lucene(), measured.elias(), defaultField, notices, workspace);
     CodeCosts costs = null;
     if (!codes.isEmpty()) {
       long postings = measured.total().postings();

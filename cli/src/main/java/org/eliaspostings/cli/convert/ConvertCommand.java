@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import org.eliaspostings.cli.index.ExtraJars;
 import org.eliaspostings.cli.io.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +23,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  elias convert my-index my-index-elias --to elias",
+      "  elias convert shard/index converted --to lucene --lib /usr/share/opensearch/lib",
       "  elias convert robust04.ciff.gz robust04 --to lucene"
     })
 public final class ConvertCommand implements Callable<Integer> {
@@ -42,15 +45,29 @@ public final class ConvertCommand implements Callable<Integer> {
       description = "The postings format to write: Elias104, or Lucene's own.")
   private Target target = Target.ELIAS;
 
+  @Option(
+      names = "--reorder",
+      description =
+          "Also reorders each segment's documents by graph bisection, which changes doc IDs. Needs"
+              + " a heap of 200 MB and 48 bytes for each document.")
+  private boolean reorder;
+
+  @Mixin private ExtraJars jars = new ExtraJars();
+
   public ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
+    jars.load(terminal);
     long sourceBytes =
-        new Converter(target, terminal, UnaryOperator.identity()).convert(source, destination);
+        new Converter(target, reorder, terminal, UnaryOperator.identity())
+            .convert(source, destination, jars.luceneVersion());
     Summary.lines(destination, target, sourceBytes).forEach(terminal.out()::println);
+    if (reorder) {
+      terminal.out().println("The documents are reordered, so their doc IDs have changed.");
+    }
     return ExitCode.OK;
   }
 }

@@ -3,52 +3,71 @@ package org.eliaspostings.cli.convert;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.Version;
 import org.eliaspostings.cli.collection.Ciff;
 import org.eliaspostings.cli.collection.Pisa;
+import org.eliaspostings.cli.compare.work.Workspace;
 import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Progress;
 import org.eliaspostings.cli.io.Terminal;
+import org.jspecify.annotations.Nullable;
 
 /** Converts an index or a collection into a new, verified index. */
 final class Converter {
   private final Target target;
+  private final boolean reorder;
   private final Terminal terminal;
   private final UnaryOperator<Directory> output;
 
   /** Tests put faults into the directory that is written to through {@code output}. */
-  Converter(Target target, Terminal terminal, UnaryOperator<Directory> output) {
+  Converter(Target target, boolean reorder, Terminal terminal, UnaryOperator<Directory> output) {
     this.target = target;
+    this.reorder = reorder;
     this.terminal = terminal;
     this.output = output;
   }
 
-  /** Returns the size of the source if it is an index, and else 0. */
-  long convert(Path source, Path destination) throws IOException {
-    if (Pisa.matches(source)) {
-      build(source, destination, out -> Pisa.index(source, out, target.codec(), terminal));
-    } else if (Ciff.matches(source)) {
-      build(source, destination, out -> Ciff.index(source, out, target.codec(), terminal));
+  /**
+   * Returns the size of the source if it is an index, and else 0.
+   *
+   * @param node the Lucene that must be able to open the result, if that is known
+   */
+  long convert(Path source, Path destination, @Nullable Version node) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    long bytes = 0;
+    if (Pisa.matches(source) || Ciff.matches(source)) {
+      build(source, destination, out -> convertCollection(source, out, warnings));
     } else if (Files.exists(source) && !Files.isDirectory(source)) {
       throw new InputException(
           source + ": not the folder of a Lucene index, a CIFF file or a PISA .docs file");
     } else {
       try (SourceIndex index = SourceIndex.open(source)) {
-        long bytes = index.bytes();
+        bytes = index.bytes();
+        index.commit().forEach(SegmentConverter::check);
+        if (reorder) {
+          warnings.addAll(Reorderer.check(index));
+        }
+        NeededLucene.of(target, reorder).check(index, node).ifPresent(warnings::add);
         build(source, destination, out -> convertIndex(index, out));
-        return bytes;
       }
     }
-    return 0;
+    warnings.forEach(terminal::warn);
+    return bytes;
   }
 
   private void build(Path source, Path path, IOConsumer<Directory> content) {
@@ -56,7 +75,11 @@ final class Converter {
       try (Directory out =
           output.apply(FSDirectory.open(destination.staging(), NoLockFactory.INSTANCE))) {
         content.accept(out);
-        Verifier.checkPostings(out, terminal);
+        if (reorder) {
+          Verifier.checkAll(out, terminal);
+        } else {
+          Verifier.checkPostings(out, terminal);
+        }
       }
       destination.publish();
     } catch (IOException e) {
@@ -64,25 +87,67 @@ final class Converter {
     }
   }
 
+  private void convertCollection(Path source, Directory out, List<String> warnings)
+      throws IOException {
+    if (!reorder) {
+      indexCollection(source, out, warnings);
+      return;
+    }
+    try (Workspace workspace = new Workspace(terminal)) {
+      FSDirectory inOrder = workspace.newDirectory();
+      indexCollection(source, inOrder, warnings);
+      convertIndex(workspace.closeLater(SourceIndex.open(inOrder.getDirectory())), out);
+    }
+  }
+
+  private void indexCollection(Path source, Directory out, List<String> warnings)
+      throws IOException {
+    if (Pisa.matches(source)) {
+      Pisa.index(source, out, target.codec(), terminal);
+    } else {
+      Ciff.index(source, out, target.codec(), terminal).warning().ifPresent(warnings::add);
+    }
+  }
+
   private void convertIndex(SourceIndex index, Directory out) throws IOException {
+    index.checkIntegrity(terminal);
+    Map<String, String> commitData = renewed(index.commit().getUserData());
+    List<? extends LeafReader> expected =
+        reorder
+            ? new Reorderer(target, terminal).write(index, commitData, out)
+            : rewritePostings(index, commitData, out);
+    try (Progress progress = terminal.progress("Verifying terms", countTerms(index, any -> true))) {
+      Verifier.requireSame(expected, commitData, out, progress);
+    }
+  }
+
+  private List<SegmentReader> rewritePostings(
+      SourceIndex index, Map<String, String> commitData, Directory out) throws IOException {
     List<SegmentConverter> converters =
         index.segments().stream().map(each -> new SegmentConverter(each, target, out)).toList();
-    try (Progress progress = terminal.progress("Checking the source", index.bytes())) {
-      for (SegmentReader segment : index.segments()) {
-        index.checkIntegrity(segment);
-        progress.stepBy(segment.getSegmentInfo().sizeInBytes());
-      }
-    }
     long rewritten = countTerms(index, PostingsGroup::isGeneralPurpose);
     try (Progress progress = terminal.progress("Writing terms", rewritten)) {
       for (SegmentConverter converter : converters) {
         converter.convert(progress);
       }
     }
-    CommitFile.copy(index.commit(), index.reader().directory(), out);
-    try (Progress progress = terminal.progress("Verifying terms", countTerms(index, any -> true))) {
-      Verifier.requireSame(index.reader(), out, progress);
+    MetadataFile commit =
+        new MetadataFile(index.reader().directory(), index.commit().getSegmentsFileName());
+    commit.replaceMap(index.commit().getUserData(), commitData);
+    commit.writeTo(out);
+    return index.segments();
+  }
+
+  /**
+   * OpenSearch takes a shard to be as in its last snapshot until a document or this key changes. It
+   * renews the key itself whenever it rewrites segments on request.
+   */
+  private static Map<String, String> renewed(Map<String, String> commitData) {
+    Map<String, String> renewed = new HashMap<>(commitData);
+    if (commitData.containsKey("history_uuid")) {
+      renewed.put("force_merge_uuid", UUID.randomUUID().toString());
     }
+    return renewed;
   }
 
   private static long countTerms(SourceIndex index, Predicate<PostingsGroup> counted)

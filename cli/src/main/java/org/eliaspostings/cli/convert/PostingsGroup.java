@@ -46,11 +46,6 @@ record PostingsGroup(String format, String suffix) {
     return format + "_" + suffix;
   }
 
-  void assign(FieldInfo field) {
-    field.putAttribute(PER_FIELD_FORMAT_KEY, format);
-    field.putAttribute(PER_FIELD_SUFFIX_KEY, suffix);
-  }
-
   /**
    * The files that the group's reader opens. Names cannot tell: Lucene 9.0 gives its postings and
    * its doc values the same suffix.

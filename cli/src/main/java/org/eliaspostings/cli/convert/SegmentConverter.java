@@ -7,15 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
-import org.apache.lucene.codecs.lucene99.Lucene99SegmentInfoFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexFileNames;
@@ -25,6 +22,7 @@ import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.TrackingDirectoryWrapper;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.InfoStream;
@@ -37,7 +35,8 @@ import org.eliaspostings.cli.io.Progress;
  * instead renumber documents, rebuild vector graphs and forget each format's settings.
  */
 final class SegmentConverter {
-  private static final String ELIAS_META_EXTENSION = "edm";
+  /** The attribute by which OpenSearch's and Solr's APIs show that a segment needs our jars. */
+  static final String LABEL = "elias.postings_format";
 
   private final SegmentReader reader;
   private final SegmentInfo old;
@@ -45,8 +44,7 @@ final class SegmentConverter {
   private final Directory out;
   private final SegmentInfo converted;
 
-  /** The group that each rewritten field moves to. */
-  private final Map<String, PostingsGroup> moved = new HashMap<>();
+  private boolean holdsElias;
 
   SegmentConverter(SegmentReader reader, Target target, Directory out) {
     this.reader = reader;
@@ -62,37 +60,39 @@ final class SegmentConverter {
             old.maxDoc(),
             old.getUseCompoundFile(),
             old.getHasBlocks(),
-            codecFor(old),
+            old.getCodec(),
             old.getDiagnostics(),
             old.getId(),
             old.getAttributes(),
             old.getIndexSort());
   }
 
-  /**
-   * The codec that a converted segment is labelled with. Since 9.0, Lucene's codecs differ only in
-   * per-field formats, which name themselves, and in the two files that are written anew here.
-   */
-  static Codec codecFor(SegmentInfo segment) {
-    Codec codec = segment.getCodec();
+  /** Refuses a segment whose codec does not let each field name its postings format. */
+  static void check(SegmentCommitInfo segment) {
+    Codec codec = segment.info.getCodec();
     if (!(codec.postingsFormat() instanceof PerFieldPostingsFormat)) {
       throw new InputException(
           "segment %s has the codec '%s', which allows no other postings format"
-              .formatted(segment.name, codec.getName()));
+              .formatted(segment.info.name, codec.getName()));
     }
-    return codec.getName().matches("Lucene\\d+") ? new Lucene104Codec() : codec;
   }
 
   void convert(Progress progress) throws IOException {
+    Set<String> files = new HashSet<>(old.files());
+    files.remove(fileName("si"));
     if (old.getUseCompoundFile()) {
       try (Directory inner = old.getCodec().compoundFormat().getCompoundReader(old.dir, old)) {
         writeCore(inner, Arrays.asList(inner.listAll()), progress);
       }
       packCompoundFile();
+      // Some codecs keep files beside the compound one, as k-NN does its native graphs.
+      files.removeAll(converted.files());
+      copy(old.dir, files, out);
+      converted.addFiles(files);
     } else {
-      writeCore(old.dir, old.files(), progress);
+      writeCore(old.dir, files, progress);
     }
-    converted.getCodec().segmentInfoFormat().write(out, converted, IOContext.DEFAULT);
+    writeSegmentInfo();
     writeDeletesAndUpdates();
   }
 
@@ -102,43 +102,49 @@ final class SegmentConverter {
     FieldInfos fields = old.getCodec().fieldInfosFormat().read(in, old, "", IOContext.DEFAULT);
     TrackingDirectoryWrapper written = new TrackingDirectoryWrapper(out);
     Set<String> toCopy = new HashSet<>(files);
-    SortedSet<String> generalPurpose = new TreeSet<>();
+    Map<PostingsGroup, Set<String>> moved = new HashMap<>();
     for (var entry : PostingsGroup.fieldsByGroup(fields).entrySet()) {
       PostingsGroup group = entry.getKey();
       Set<String> groupFiles = group.files(in, old, fields);
       if (group.isGeneralPurpose()) {
-        generalPurpose.addAll(entry.getValue());
+        PostingsGroup next = new PostingsGroup(target.formatName(), group.suffix());
+        moved.computeIfAbsent(next, key -> new HashSet<>()).addAll(entry.getValue());
         toCopy.removeAll(groupFiles);
-      } else if (target == Target.LUCENE && holdsElias(groupFiles)) {
-        PostingsFormat format = aroundLucene(group, entry.getValue().first());
-        writePostings(format, group, entry.getValue(), state(written, fields), Progress.NONE);
-        toCopy.removeAll(groupFiles);
+        holdsElias |= target == Target.ELIAS;
+      } else if (anyIsElias(in, groupFiles)) {
+        if (group.format().equals(BloomFilteringPostingsFormat.BLOOM_CODEC_NAME)) {
+          PostingsFormat format = new BloomFilteringPostingsFormat(target.format());
+          writePostings(format, group, entry.getValue(), state(written, fields), Progress.NONE);
+          toCopy.removeAll(groupFiles);
+        } else if (target == Target.LUCENE) {
+          throw new InputException(
+              "field '%s' holds Elias postings inside the format '%s', which convert cannot rebuild"
+                  .formatted(entry.getValue().first(), group.format()));
+        }
+        holdsElias |= target == Target.ELIAS;
       }
     }
-    if (!generalPurpose.isEmpty()) {
-      PostingsGroup group = new PostingsGroup(target.formatName(), "0");
-      writePostings(target.format(), group, generalPurpose, state(written, fields), progress);
+    for (var group : moved.entrySet()) {
+      writePostings(
+          target.format(), group.getKey(), group.getValue(), state(written, fields), progress);
     }
-    writeFieldInfos(written, fields, "");
+    writeFieldInfos(in, fileName("fnm"), written);
     toCopy.removeAll(written.getCreatedFiles());
-    toCopy.remove(
-        IndexFileNames.segmentFileName(old.name, "", Lucene99SegmentInfoFormat.SI_EXTENSION));
     copy(in, toCopy, written);
     converted.setFiles(written.getCreatedFiles());
   }
 
-  private static boolean holdsElias(Set<String> files) {
-    return files.stream().anyMatch(f -> IndexFileNames.matchesExtension(f, ELIAS_META_EXTENSION));
-  }
-
-  /** The same special format over Lucene's postings, for one that now wraps ours. */
-  private PostingsFormat aroundLucene(PostingsGroup group, String field) {
-    if (!group.format().equals(BloomFilteringPostingsFormat.BLOOM_CODEC_NAME)) {
-      throw new InputException(
-          "field '%s' holds Elias postings inside the format '%s', which convert cannot rebuild"
-              .formatted(field, group.format()));
+  /** A format that wraps another names the files after itself, so only their headers can tell. */
+  private static boolean anyIsElias(Directory directory, Set<String> files) throws IOException {
+    for (String file : files) {
+      try (IndexInput in = directory.openInput(file, IOContext.READONCE)) {
+        if (CodecUtil.readBEInt(in) == CodecUtil.CODEC_MAGIC
+            && in.readString().startsWith("Elias")) {
+          return true;
+        }
+      }
     }
-    return new BloomFilteringPostingsFormat(target.format());
+    return false;
   }
 
   private SegmentWriteState state(Directory directory, FieldInfos fields) {
@@ -160,16 +166,34 @@ final class SegmentConverter {
           TermsByField.of(reader, fields, progress),
           norms == null ? null : norms.getMergeInstance());
     }
-    fields.forEach(field -> moved.put(field, group));
   }
 
-  private void writeFieldInfos(Directory directory, FieldInfos fields, String suffix)
-      throws IOException {
-    moved.forEach((field, group) -> group.assign(fields.fieldInfo(field)));
-    converted
-        .getCodec()
-        .fieldInfosFormat()
-        .write(directory, converted, suffix, fields, IOContext.DEFAULT);
+  private void writeFieldInfos(Directory from, String name, Directory to) throws IOException {
+    MetadataFile file = new MetadataFile(from, name);
+    for (PostingsGroup group : PostingsGroup.fieldsByGroup(reader.getFieldInfos()).keySet()) {
+      if (group.isGeneralPurpose()) {
+        file.replaceValue(
+            PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY, group.format(), target.formatName());
+      }
+    }
+    file.writeTo(to);
+  }
+
+  private void writeSegmentInfo() throws IOException {
+    Map<String, String> attributes = new HashMap<>(old.getAttributes());
+    attributes.remove(LABEL);
+    if (holdsElias) {
+      attributes.put(LABEL, Target.ELIAS.formatName());
+    }
+    String name = fileName("si");
+    converted.addFile(name);
+    MetadataFile file = new MetadataFile(old.dir, name);
+    file.replaceSetAndMap(old.files(), old.getAttributes(), converted.files(), attributes);
+    file.writeTo(out);
+  }
+
+  private String fileName(String extension) {
+    return IndexFileNames.segmentFileName(old.name, "", extension);
   }
 
   private void packCompoundFile() throws IOException {
@@ -183,11 +207,8 @@ final class SegmentConverter {
   /** Doc values updates come with their own copy of the field infos. */
   private void writeDeletesAndUpdates() throws IOException {
     SegmentCommitInfo commit = reader.getSegmentInfo();
-    if (commit.hasFieldUpdates()) {
-      String generation = Long.toString(commit.getFieldInfosGen(), Character.MAX_RADIX);
-      FieldInfos fields =
-          old.getCodec().fieldInfosFormat().read(old.dir, old, generation, IOContext.DEFAULT);
-      writeFieldInfos(out, fields, generation);
+    for (String name : commit.getFieldInfosFiles()) {
+      writeFieldInfos(old.dir, name, out);
     }
     Set<String> toCopy = new HashSet<>(commit.files());
     toCopy.removeAll(old.files());

@@ -1,14 +1,19 @@
 package org.eliaspostings.cli.convert;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.Bits;
 import org.eliaspostings.cli.index.Checksums;
 import org.eliaspostings.cli.index.PostingsCheck;
 import org.eliaspostings.cli.index.TermsByField;
@@ -19,31 +24,58 @@ import org.eliaspostings.cli.io.Terminal;
 final class Verifier {
   private Verifier() {}
 
-  /** Checks every checksum, the documents of each segment, the commit data and every posting. */
-  static void requireSame(DirectoryReader source, Directory converted, Progress progress)
+  /** Checks every checksum, the commit data, and each segment's deletions and postings. */
+  static void requireSame(
+      List<? extends LeafReader> source,
+      Map<String, String> commitData,
+      Directory converted,
+      Progress progress)
       throws IOException {
     try (DirectoryReader result = DirectoryReader.open(converted)) {
-      require(
-          source.getIndexCommit().getUserData().equals(result.getIndexCommit().getUserData()),
-          "the commit data differs");
-      require(source.leaves().size() == result.leaves().size(), "a segment is missing");
-      for (int i = 0; i < source.leaves().size(); i++) {
-        requireSame(segment(source, i), segment(result, i), progress);
+      require(commitData.equals(result.getIndexCommit().getUserData()), "the commit data differs");
+      require(source.size() == result.leaves().size(), "a segment is missing");
+      for (int i = 0; i < source.size(); i++) {
+        requireSame(source.get(i), segment(result, i), progress);
       }
     }
   }
 
-  private static void requireSame(SegmentReader source, SegmentReader result, Progress progress)
+  private static void requireSame(LeafReader source, SegmentReader result, Progress progress)
       throws IOException {
     Checksums.verify(result);
     require(
-        source.maxDoc() == result.maxDoc() && source.numDocs() == result.numDocs(),
-        "the documents of segment " + source.getSegmentName() + " differ");
+        sameDocuments(source, result),
+        "the documents of segment " + result.getSegmentName() + " differ");
     Set<String> fields = indexedFields(source);
     require(fields.equals(indexedFields(result)), "the indexed fields differ");
     TermsByField expected = TermsByField.of(source, fields, progress);
     for (String field : fields) {
       PostingsCheck.requireSame(field, expected.terms(field), result.terms(field));
+    }
+  }
+
+  private static boolean sameDocuments(LeafReader source, LeafReader result) {
+    if (source.maxDoc() != result.maxDoc() || source.numDocs() != result.numDocs()) {
+      return false;
+    }
+    Bits expected = source.getLiveDocs();
+    Bits actual = result.getLiveDocs();
+    return !source.hasDeletions()
+        || IntStream.range(0, source.maxDoc())
+            .allMatch(doc -> expected.get(doc) == actual.get(doc));
+  }
+
+  /** Runs all of CheckIndex, for an index in which more than the postings is new. */
+  static void checkAll(Directory converted, Terminal terminal) throws IOException {
+    try (CheckIndex check = new CheckIndex(converted);
+        Progress progress = terminal.progress("Checking the result", -1)) {
+      check.setLevel(CheckIndex.Level.MIN_LEVEL_FOR_INTEGRITY_CHECKS);
+      check.setThreadCount(1);
+      check.setFailFast(true);
+      require(check.checkIndex().clean, "CheckIndex found a fault");
+      progress.stepBy(1);
+    } catch (CheckIndex.CheckIndexException e) {
+      throw new IOException("verification failed: " + e.getMessage(), e);
     }
   }
 
@@ -73,7 +105,7 @@ final class Verifier {
     return (SegmentReader) index.leaves().get(number).reader();
   }
 
-  private static Set<String> indexedFields(SegmentReader segment) {
+  private static Set<String> indexedFields(LeafReader segment) {
     Set<String> fields = new TreeSet<>();
     for (FieldInfo field : segment.getFieldInfos()) {
       if (field.getIndexOptions() != IndexOptions.NONE) {

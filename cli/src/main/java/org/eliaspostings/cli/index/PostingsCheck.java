@@ -23,6 +23,8 @@ public final class PostingsCheck {
     TermsEnum expectedTerms = expected == null ? TermsEnum.EMPTY : expected.iterator();
     TermsEnum actualTerms = actual == null ? TermsEnum.EMPTY : actual.iterator();
     boolean positions = expected != null && expected.hasPositions();
+    // Without offsets, what an enum returns for them is not defined.
+    boolean offsets = expected != null && expected.hasOffsets();
     int flags = positions ? PostingsEnum.ALL : PostingsEnum.FREQS;
     PostingsEnum expectedList = null;
     PostingsEnum actualList = null;
@@ -32,7 +34,7 @@ public final class PostingsCheck {
       }
       expectedList = expectedTerms.postings(expectedList, flags);
       actualList = actualTerms.postings(actualList, flags);
-      if (!sameList(expectedList, actualList, positions)) {
+      if (!sameList(expectedList, actualList, positions, offsets)) {
         throw mismatch(field, term, "differs at doc " + expectedList.docID());
       }
     }
@@ -42,24 +44,25 @@ public final class PostingsCheck {
     }
   }
 
-  private static boolean sameList(PostingsEnum expected, PostingsEnum actual, boolean positions)
+  private static boolean sameList(
+      PostingsEnum expected, PostingsEnum actual, boolean positions, boolean offsets)
       throws IOException {
     while (expected.nextDoc() != NO_MORE_DOCS) {
       if (actual.nextDoc() != expected.docID()
           || actual.freq() != expected.freq()
-          || (positions && !samePositions(expected, actual))) {
+          || (positions && !samePositions(expected, actual, offsets))) {
         return false;
       }
     }
     return actual.nextDoc() == NO_MORE_DOCS;
   }
 
-  private static boolean samePositions(PostingsEnum expected, PostingsEnum actual)
+  private static boolean samePositions(PostingsEnum expected, PostingsEnum actual, boolean offsets)
       throws IOException {
     for (int left = expected.freq(); left > 0; left--) {
       if (actual.nextPosition() != expected.nextPosition()
-          || actual.startOffset() != expected.startOffset()
-          || actual.endOffset() != expected.endOffset()
+          || (offsets && actual.startOffset() != expected.startOffset())
+          || (offsets && actual.endOffset() != expected.endOffset())
           || !samePayload(expected.getPayload(), actual.getPayload())) {
         return false;
       }

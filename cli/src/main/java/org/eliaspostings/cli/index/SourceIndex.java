@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
@@ -24,12 +23,15 @@ import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
 import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.io.Progress;
+import org.eliaspostings.cli.io.Terminal;
 
 /** The latest commit of a user's index. Nothing is written to its folder, not even a lock. */
 public final class SourceIndex implements Closeable {
-  private static final Pattern COMMIT_FILE = Pattern.compile("segments_[0-9a-z]+");
   private static final Pattern MISSING_FORMAT =
       Pattern.compile("type \\S*\\.(\\w+) with name '(.*?)' does not exist");
+  private static final Pattern RENAMED_COMMIT =
+      Pattern.compile("expected suffix=(\\w+), got=(\\w+) .*segments_\\1\\b");
 
   private final Path path;
   private final StandardDirectoryReader reader;
@@ -39,14 +41,9 @@ public final class SourceIndex implements Closeable {
     this.reader = reader;
   }
 
-  /** Whether this is a folder that holds a Lucene commit. */
+  /** Whether this is a folder that is meant as an index, though it may not open. */
   public static boolean matches(Path path) throws IOException {
-    if (!Files.isDirectory(path)) {
-      return false;
-    }
-    try (Stream<Path> files = Files.list(path)) {
-      return files.anyMatch(file -> COMMIT_FILE.matcher(file.getFileName().toString()).matches());
-    }
+    return Files.isDirectory(path) && new IndexFolder(path).isMeantAsIndex();
   }
 
   /**
@@ -56,17 +53,18 @@ public final class SourceIndex implements Closeable {
    *     is not on the class path
    */
   public static SourceIndex open(Path path) throws IOException {
-    if (!matches(path)) {
+    if (!Files.isDirectory(path)) {
       throw new InputException(
           path
               + (Files.exists(path)
-                  ? ": not a Lucene index: it holds no segments_N file"
+                  ? ": is a file, not the folder of a Lucene index"
                   : ": no such file or folder"));
     }
+    new IndexFolder(path).requireCommit();
     Directory directory = FSDirectory.open(path, NoLockFactory.INSTANCE);
     try {
       return new SourceIndex(path, (StandardDirectoryReader) DirectoryReader.open(directory));
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       IOUtils.closeWhileHandlingException(directory);
       throw explain(path, e);
     }
@@ -94,13 +92,16 @@ public final class SourceIndex implements Closeable {
   }
 
   /**
-   * Reads a whole segment to verify its checksums, which opening does only for the small files.
+   * Reads every file to verify its checksum, which opening does only for the small ones.
    *
-   * @throws InputException if it is damaged
+   * @throws InputException if one is damaged
    */
-  public void checkIntegrity(SegmentReader segment) {
-    try {
-      Checksums.verify(segment);
+  public void checkIntegrity(Terminal terminal) throws IOException {
+    try (Progress progress = terminal.progress("Checking the source", bytes())) {
+      for (SegmentReader segment : segments()) {
+        Checksums.verify(segment);
+        progress.stepBy(segment.getSegmentInfo().sizeInBytes());
+      }
     } catch (IOException | RuntimeException e) {
       throw explain(path, e);
     }
@@ -111,16 +112,23 @@ public final class SourceIndex implements Closeable {
     IOUtils.close(reader, reader.directory());
   }
 
-  private static InputException explain(Path path, Exception failure) {
+  private static InputException explain(Path path, Throwable failure) {
     return new InputException(path + ": " + cause(failure), failure);
   }
 
-  private static String cause(Exception failure) {
+  private static String cause(Throwable failure) {
     for (Throwable link = failure; link != null; link = link.getCause()) {
       Matcher missing = MISSING_FORMAT.matcher(String.valueOf(link.getMessage()));
       if (missing.find()) {
-        return "the index needs the %s '%s', whose jar is not on the class path"
-            .formatted(missing.group(1), missing.group(2));
+        return "the index needs the %s '%s', whose jar is not on the class path; "
+                .formatted(missing.group(1), missing.group(2))
+            + "name its folder with --lib, such as an OpenSearch node's lib or a plugin's folder";
+      }
+      Matcher renamed = RENAMED_COMMIT.matcher(String.valueOf(link.getMessage()));
+      if (renamed.find()) {
+        return "segments_%s is a copy of segments_%s, which Lucene takes for the latest commit; "
+                .formatted(renamed.group(1), renamed.group(2))
+            + "move it out of the folder, or give it its own name back";
       }
       if (link instanceof NoSuchFileException || link instanceof FileNotFoundException) {
         return "the index is damaged: a file is missing: " + link.getMessage();
@@ -136,6 +144,9 @@ public final class SourceIndex implements Closeable {
       case CorruptIndexException e -> "the index is damaged: " + e.getMessage();
       case EOFException e -> "the index is damaged: a file is truncated: " + e.getMessage();
       case IOException e -> InputException.describe(e);
+      case LinkageError e ->
+          "a format's jar lacks a library, or does not fit Lucene %s; check --lib (%s)"
+              .formatted(Version.LATEST, e);
       default -> "the index cannot be read: " + failure;
     };
   }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class CodesTest {
   private static final double GAPS = 5002;
+  private static final int PAGE_HEADER_BITS = 5;
 
   @TempDir Path folder;
   private Path corpus;
@@ -43,6 +44,17 @@ class CodesTest {
     assertEquals((5001 * 8 + 16) / GAPS, bits.at("/variable-byte/gap").asDouble());
     double entropy = (5001 * Math.log(GAPS / 5001) + Math.log(GAPS)) / Math.log(2) / GAPS;
     assertEquals(entropy, bits.at("/entropy/gap").asDouble(), 1e-12);
+  }
+
+  @Test
+  void pricesOurAdaptivePagesBesideTheTextbookCodes() throws IOException {
+    JsonNode classes = Compare.json(corpus, "--codes", "gamma").at("/codes/byListLength");
+
+    // Each of the 20 pages of "a" is a header and one codeword for all its equal gaps.
+    assertEquals(
+        20 * (PAGE_HEADER_BITS + 1) / 5000.0, classes.at("/1/bits/adaptive/gap").asDouble());
+    assertEquals((PAGE_HEADER_BITS + 26) / 2.0, classes.at("/0/bits/adaptive/gap").asDouble());
+    assertTrue(Compare.run(corpus, "--html", "-").out().contains(">adaptive</th>"));
   }
 
   @Test

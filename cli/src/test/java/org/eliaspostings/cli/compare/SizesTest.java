@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
@@ -80,6 +81,41 @@ class SizesTest {
     assertEquals(33 + 5, parts.get("docs").asLong());
     // Two bytes for a block of equal freqs; a varint for each of the rest.
     assertEquals(33 * 2 + 4, parts.get("freqs").asLong());
+  }
+
+  @Test
+  void loneDocumentsCountAsDocsInBothFormats() throws IOException {
+    List<String> keys =
+        new ArrayList<>(IntStream.range(0, 20).mapToObj(i -> "k" + (10 + i)).toList());
+    // In one block of Lucene's: the first doc ID, and 19 steps of a byte.
+    assertEquals(20, formats(keys, "docs").at("/Lucene104/parts/docs").asLong());
+
+    IntStream.range(20, 4096).forEach(i -> keys.add("k" + (10 + i)));
+    Collections.shuffle(keys, new Random(1));
+    for (JsonNode format : formats(keys, "docs")) {
+      assertTrue(format.at("/parts/docs").asLong() > 4096 * 11 / 8, format::toString);
+    }
+  }
+
+  @Test
+  void pooledListsCountAsDocsFreqsAndPositions() throws IOException {
+    // No list is longer than 8 documents, so all lie in the dictionary's blocks.
+    Random random = new Random(1);
+    List<String> words = new ArrayList<>();
+    for (int i = 0; i < 8 * 500; i++) {
+      words.add(("w" + i % 500 + " ").repeat(1 + random.nextInt(3)));
+    }
+    Collections.shuffle(words, random);
+    List<String> lines =
+        IntStream.range(0, 200)
+            .mapToObj(i -> String.join("", words.subList(20 * i, 20 * i + 20)))
+            .toList();
+
+    JsonNode parts = formats(lines, "positions").at("/Elias104/parts");
+    assertTrue(parts.get("docs").asLong() > 4000 * 4 / 8, parts::toString);
+    assertTrue(parts.get("freqs").asLong() > 4000 / 8, parts::toString);
+    assertTrue(parts.get("positions").asLong() > 8000 * 3 / 8, parts::toString);
+    assertTrue(parts.get("dictionary").asLong() < 500 * 4, parts::toString);
   }
 
   @Test

@@ -55,7 +55,9 @@ final class IndexDump {
   private void segment(SegmentReader segment) throws IOException {
     var info = segment.getSegmentInfo().info;
     add("segment", info.name, segment.getMetaData(), info.getUseCompoundFile());
-    add("attributes", new TreeMap<>(info.getAttributes()));
+    Map<String, String> attributes = new TreeMap<>(info.getAttributes());
+    attributes.remove(SegmentConverter.LABEL);
+    add("attributes", attributes);
     add("soft deletes", segment.getSegmentInfo().getSoftDelCount());
     for (int doc = 0; doc < segment.maxDoc(); doc++) {
       boolean live = segment.getLiveDocs() == null || segment.getLiveDocs().get(doc);

@@ -93,10 +93,14 @@ final class Indexes {
 
   /** A compound segment and a plain one, each with blocks, deletes and updates. */
   static Path rich(Path path, Target target) throws IOException {
+    return rich(path, richConfig(target));
+  }
+
+  static Path rich(Path path, IndexWriterConfig config) throws IOException {
     Random random = new Random(11);
     return write(
         path,
-        richConfig(target),
+        config,
         writer -> {
           for (int id = 0; id < 400; id += 2) {
             writer.addDocuments(List.of(document(id, random), document(id + 1, random)));

@@ -94,7 +94,7 @@ class SafetyTest {
   @Test
   void refusesCodecsThatAreMissingOrAllowNoOtherPostings() throws IOException {
     convert(withCodec(new FilterCodec("Homemade", Codec.getDefault()) {}), result)
-        .assertRefused("'Homemade'", "class path");
+        .assertRefused("'Homemade'", "class path", "--lib");
     convert(withCodec(new SimpleTextCodec()), result).assertRefused("'SimpleText'");
     assertFalse(Files.exists(result));
   }
@@ -225,7 +225,7 @@ class SafetyTest {
   private void convertThrough(UnaryOperator<Directory> output, Path to) throws IOException {
     OutputStream nowhere = OutputStream.nullOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false);
-    new Converter(Target.ELIAS, terminal, output).convert(source, to);
+    new Converter(Target.ELIAS, false, terminal, output).convert(source, to, null);
   }
 
   private interface Fault {

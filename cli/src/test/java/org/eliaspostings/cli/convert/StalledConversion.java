@@ -15,6 +15,7 @@ final class StalledConversion {
   public static void main(String[] args) throws IOException {
     new Converter(
             Target.ELIAS,
+            false,
             Terminal.system(),
             directory ->
                 new FilterDirectory(directory) {
@@ -30,6 +31,6 @@ final class StalledConversion {
                     return in.createOutput(name, context);
                   }
                 })
-        .convert(Path.of(args[0]), Path.of(args[1]));
+        .convert(Path.of(args[0]), Path.of(args[1]), null);
   }
 }

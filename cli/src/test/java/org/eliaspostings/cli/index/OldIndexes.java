@@ -1,20 +1,31 @@
 package org.eliaspostings.cli.index;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** The indexes that old-indexes/WriteOldIndex.java wrote with earlier releases of Lucene. */
+/** Indexes of earlier releases: Lucene's, which old-indexes/WriteOldIndex.java wrote, and ours. */
 public final class OldIndexes {
   private OldIndexes() {}
 
   /** Unpacks the index of a release into a new folder in {@code parent}. */
   public static Path unzip(String version, Path parent) throws IOException {
-    Path index = Files.createDirectory(parent.resolve(version));
     String resource = "/old-indexes/lucene-" + version + ".zip";
-    try (ZipInputStream zip = new ZipInputStream(OldIndexes.class.getResourceAsStream(resource))) {
+    return unzip(OldIndexes.class.getResourceAsStream(resource), parent.resolve(version));
+  }
+
+  /** Unpacks the golden index that version 1 of our format wrote in a coding. */
+  public static Path unzipVersion1(String coding, Path parent) throws IOException {
+    Path zip = Path.of("../lucene-plugin/src/test/golden/v1", coding + ".zip");
+    return unzip(Files.newInputStream(zip), parent.resolve(coding));
+  }
+
+  private static Path unzip(InputStream packed, Path index) throws IOException {
+    try (ZipInputStream zip = new ZipInputStream(packed)) {
+      Files.createDirectory(index);
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         Files.copy(zip, index.resolve(entry.getName()));
       }

@@ -3,6 +3,7 @@ package org.eliaspostings.cli.release;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +50,19 @@ class ArchiveIT {
     assertEquals(1, missing.status());
     assertEquals(1, missing.err().lines().count(), missing.err());
     assertTrue(missing.err().contains("no such * file"), missing.err());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aTerminalGetsProgressButNoIncubatorWarning() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")), "needs util-linux for a terminal");
+    Files.writeString(folder.resolve("a.txt"), "some words");
+    Map<String, String> environment = Map.of("TERM", "xterm", "ELIAS", link.toString());
+    String command = "\"$ELIAS\" compare a.txt && \"$ELIAS\" compare absent";
+    Outcome shown = Outcome.of(folder, environment, "", "script", "-qec", command, "/dev/null");
+    assertEquals(1, shown.status());
+    assertTrue(shown.out().contains("\u001b[Kelias: absent"), shown.out());
+    assertFalse(shown.out().contains("incubator"), shown.out());
   }
 
   @Test

@@ -16,7 +16,7 @@ public record CodeCosts(
 
   /** What every comparison of codes includes. */
   public static final List<String> REFERENCES =
-      List.of("variable-byte", "elias-fano", "interpolative", "entropy");
+      List.of("adaptive", "variable-byte", "elias-fano", "interpolative", "entropy");
 
   /**
    * The lists whose length is in a range.

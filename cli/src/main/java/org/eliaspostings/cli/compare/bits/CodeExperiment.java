@@ -53,13 +53,16 @@ public final class CodeExperiment {
       LengthClass tally = classOf(term.docFreq());
       addValues(list, field, tally);
       // The dictionary tells a reader the number of documents and the sum of the freqs.
-      tally.gaps.addList(docs.eliasFanoBits(maxDoc), docs.interpolativeBits(maxDoc));
+      tally.gaps.addList(
+          docs.adaptiveBits(), docs.eliasFanoBits(maxDoc), docs.interpolativeBits(maxDoc));
       if (field.hasFreqs()) {
         long sum = freqs.sum();
-        tally.freqs.addList(freqs.eliasFanoBits(sum), freqs.interpolativeBits(sum));
+        tally.freqs.addList(
+            freqs.adaptiveBits(), freqs.eliasFanoBits(sum), freqs.interpolativeBits(sum));
       }
       if (field.hasPositions()) {
-        tally.positions.addList(positions.eliasFanoBits(), positions.interpolativeBits());
+        tally.positions.addList(
+            positions.adaptiveBits(), positions.eliasFanoBits(), positions.interpolativeBits());
       }
       tally.lists++;
       progress.stepBy(term.docFreq());

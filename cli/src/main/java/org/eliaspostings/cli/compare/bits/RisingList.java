@@ -3,14 +3,15 @@ package org.eliaspostings.cli.compare.bits;
 import static org.eliaspostings.cli.compare.bits.Histogram.bitLength;
 
 /**
- * The running sums of one list's values, and what the two codes for whole rising lists spend on
- * them: Elias-Fano and binary interpolative coding.
+ * The running sums of one list's values, and what the codes for whole lists spend on them:
+ * Elias-Fano, binary interpolative coding, and our adaptive pages.
  */
 final class RisingList {
   /** Interpolative coding needs its list in memory, so a longer list is coded in runs. */
   static final int RUN_LENGTH = 1 << 16;
 
   private final long[] run = new long[RUN_LENGTH];
+  private final AdaptivePages pages = new AdaptivePages();
   private int runLength;
   private long sumBeforeRun;
   private long bitsBeforeRun;
@@ -18,6 +19,7 @@ final class RisingList {
   private long length;
 
   void clear() {
+    pages.clear();
     runLength = 0;
     sumBeforeRun = 0;
     bitsBeforeRun = 0;
@@ -31,6 +33,7 @@ final class RisingList {
       sumBeforeRun = sum;
       runLength = 0;
     }
+    pages.add(value);
     sum += value;
     length++;
     run[runLength++] = sum;
@@ -38,6 +41,10 @@ final class RisingList {
 
   long sum() {
     return sum;
+  }
+
+  long adaptiveBits() {
+    return pages.bits();
   }
 
   /** Interpolative bits, for a reader who knows that no sum is above {@code bound}. */

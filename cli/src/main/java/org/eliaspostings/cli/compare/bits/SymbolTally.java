@@ -13,6 +13,7 @@ final class SymbolTally {
 
   // Small values are priced once, from the histogram. NaN marks a value out of a code's range.
   private final double[] bitsOfLargeValues;
+  private long adaptiveBits;
   private long eliasFanoBits;
   private long interpolativeBits;
 
@@ -30,14 +31,15 @@ final class SymbolTally {
     }
   }
 
-  void addList(long eliasFano, long interpolative) {
+  void addList(long adaptive, long eliasFano, long interpolative) {
+    adaptiveBits += adaptive;
     eliasFanoBits += eliasFano;
     interpolativeBits += interpolative;
   }
 
   void addAll(SymbolTally other) {
     histogram.addAll(other.histogram);
-    addList(other.eliasFanoBits, other.interpolativeBits);
+    addList(other.adaptiveBits, other.eliasFanoBits, other.interpolativeBits);
     for (int i = 0; i < bitsOfLargeValues.length; i++) {
       bitsOfLargeValues[i] += other.bitsOfLargeValues[i];
     }
@@ -59,6 +61,7 @@ final class SymbolTally {
       }
       bits.add(total / count);
     }
+    bits.add(adaptiveBits / count);
     bits.add(variableByteBits() / count);
     bits.add(eliasFanoBits / count);
     bits.add(interpolativeBits / count);

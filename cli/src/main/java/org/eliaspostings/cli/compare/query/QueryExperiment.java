@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.search.IndexSearcher;
@@ -33,12 +34,16 @@ public record QueryExperiment(QueryFile file, Duration duration) {
 
   private record Answer(int count, List<Hit> top) {}
 
-  /** Runs the queries on two indexes in the workspace. */
+  /** Runs the queries on two indexes in the workspace, and tells how it read them. */
   public QueryTimes run(
-      DirectoryReader lucene, DirectoryReader elias, String defaultField, Workspace workspace)
+      DirectoryReader lucene,
+      DirectoryReader elias,
+      String defaultField,
+      Consumer<String> notices,
+      Workspace workspace)
       throws IOException {
     try (Progress progress = workspace.terminal().progress("Timing queries", 3)) {
-      List<QueryFile.Parsed> queries = file.parse(lucene, defaultField);
+      List<QueryFile.Parsed> queries = file.parse(lucene, defaultField, notices);
       int withoutHits = 0;
       for (QueryFile.Parsed query : queries) {
         Answer expected = answer(lucene, query);
@@ -48,9 +53,9 @@ public record QueryExperiment(QueryFile file, Duration duration) {
         withoutHits += expected.count() == 0 ? 1 : 0;
       }
       progress.stepBy(1);
-      QueryTimes.Micros onLucene = timeInOwnJvm(lucene, defaultField, workspace);
+      QueryTimes.Micros onLucene = timeInOwnJvm(lucene, queries, defaultField, workspace);
       progress.stepBy(1);
-      QueryTimes.Micros onElias = timeInOwnJvm(elias, defaultField, workspace);
+      QueryTimes.Micros onElias = timeInOwnJvm(elias, queries, defaultField, workspace);
       return new QueryTimes(queries.size(), withoutHits, onLucene, onElias);
     }
   }
@@ -70,13 +75,18 @@ public record QueryExperiment(QueryFile file, Duration duration) {
   }
 
   private QueryTimes.Micros timeInOwnJvm(
-      DirectoryReader index, String defaultField, Workspace workspace) throws IOException {
+      DirectoryReader index,
+      List<QueryFile.Parsed> queries,
+      String defaultField,
+      Workspace workspace)
+      throws IOException {
     Path result = workspace.newFile();
     Path log = workspace.newFile();
     List<String> command = javaCommand();
     command.add(((FSDirectory) index.directory()).getDirectory().toString());
     // Text goes through files, since arguments lose what the locale cannot spell.
-    command.add(Files.write(workspace.newFile(), file.lines()).toString());
+    List<String> texts = queries.stream().map(QueryFile.Parsed::text).toList();
+    command.add(Files.write(workspace.newFile(), texts).toString());
     command.add(Files.writeString(workspace.newFile(), defaultField).toString());
     command.add(duration.toString());
     command.add(result.toString());

@@ -2,98 +2,134 @@ package org.eliaspostings.cli.compare.query;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.queryparser.classic.ParseException;
 import org.apache.lucene.queryparser.classic.QueryParser;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+import org.eliaspostings.cli.compare.query.Topics.Text;
 import org.eliaspostings.cli.index.TermText;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.InputFile;
+import org.eliaspostings.cli.io.Terminal;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Queries in Lucene's classic syntax, one on each line.
- *
- * @param name what messages call the file
- * @param lines all its lines, blank ones too
- */
-public record QueryFile(String name, List<String> lines) {
-  /** A query and its line, counted from 1. */
-  record Parsed(int line, Query query) {}
+/** A user's file of queries. */
+public final class QueryFile {
+  /** A query, its text in Lucene's syntax, and its line, counted from 1. */
+  record Parsed(int line, String text, Query query) {}
+
+  private final String name;
+  private final List<String> lines;
+  private final @Nullable String column;
+  private final @Nullable Syntax syntax;
+
+  /** The column and the syntax are detected where they are null. */
+  QueryFile(String name, List<String> lines, @Nullable String column, @Nullable Syntax syntax) {
+    this.name = name;
+    this.lines = lines;
+    this.column = column;
+    this.syntax = syntax;
+  }
 
   /** Reads a file and checks its syntax, so that a typing error does not wait for the indexing. */
-  public static QueryFile read(Path path) throws IOException {
+  static QueryFile read(
+      Path path, @Nullable String column, @Nullable Syntax syntax, Terminal terminal)
+      throws IOException {
     try (InputFile input = InputFile.open(path);
         BufferedReader text = input.text()) {
-      QueryFile file = new QueryFile(input.name(), text.lines().toList());
-      if (file.parse(new QueryParser("", new StandardAnalyzer())).isEmpty()) {
+      QueryFile file = new QueryFile(input.name(), text.lines().toList(), column, syntax);
+      if (file.parseWithoutIndex().isEmpty()) {
         throw new InputException(path + ": is empty: it has no queries");
       }
+      input
+          .guessedEncoding()
+          .ifPresent(guess -> terminal.warn(path + ": is not UTF-8, and was read as " + guess));
       return file;
     }
   }
 
-  List<Parsed> parse(IndexReader index, String defaultField) {
-    return parse(new IndexAwareParser(index, defaultField));
+  /** Whether "a1:" is an ID or a field is not known yet, so it is enough that one reading holds. */
+  private List<Parsed> parseWithoutIndex() {
+    try {
+      return parse(IndexAwareParser.forAnyIndex(), word -> false, notice -> {});
+    } catch (InputException withIds) {
+      return parse(IndexAwareParser.forAnyIndex(), word -> true, notice -> {});
+    }
   }
 
-  private List<Parsed> parse(QueryParser parser) {
-    parser.setAllowLeadingWildcard(true);
-    parser.setSplitOnWhitespace(true);
+  String name() {
+    return name;
+  }
+
+  /** The queries for an index. Each guess about the file is told to {@code notices}. */
+  List<Parsed> parse(IndexReader index, String defaultField, Consumer<String> notices) {
+    Set<String> fields = Set.copyOf(FieldInfos.getIndexedFields(index));
+    return parse(IndexAwareParser.of(index, defaultField), fields::contains, notices);
+  }
+
+  private List<Parsed> parse(
+      QueryParser parser, Predicate<String> isField, Consumer<String> notices) {
+    Topics topics = Topics.of(name, lines, column, isField);
+    boolean hasIds = !topics.place().isEmpty();
     List<Parsed> queries = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
+    int punctuated = 0;
+    for (Text text : topics.texts()) {
+      Parsed query;
       try {
-        if (!lines.get(i).isBlank()) {
-          queries.add(new Parsed(i + 1, parser.parse(lines.get(i))));
+        query =
+            parse(parser, text, syntax == null ? Syntax.of(text.value(), hasIds, isField) : syntax);
+      } catch (InputException notLucene) {
+        if (syntax != null || !hasIds) {
+          throw notLucene;
         }
-      } catch (ParseException | IllegalArgumentException e) {
-        String quoted = TermText.quote(new BytesRef(lines.get(i)));
-        throw InputException.at(
-            name, i + 1, firstLine(e).replace("'" + lines.get(i) + "'", quoted));
-      } catch (TooComplexToDeterminizeException | StackOverflowError e) {
-        throw InputException.at(name, i + 1, "the query is too complex for Lucene");
+        query = parse(parser, text, Syntax.WORDS);
       }
+      queries.add(query);
+      punctuated += query.text().equals(text.value()) ? 0 : 1;
+    }
+    if (hasIds && column == null) {
+      notices.accept(
+          "%s: took the queries from %s; --query-column overrides that"
+              .formatted(name, topics.place()));
+    }
+    if (punctuated > 0 && syntax == null) {
+      notices.accept(
+          String.format(
+              Locale.ROOT,
+              "%s: searched %,d of %,d queries as words, without regard to their punctuation;"
+                  + " --query-syntax lucene overrides that",
+              name,
+              punctuated,
+              queries.size()));
     }
     return queries;
   }
 
-  static String firstLine(Exception e) {
-    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+  private Parsed parse(QueryParser parser, Text text, Syntax taken) {
+    String translated = taken.translate(text.value());
+    try {
+      return new Parsed(text.line(), translated, parser.parse(translated));
+    } catch (ParseException | IllegalArgumentException e) {
+      String quoted = TermText.quote(new BytesRef(text.value()));
+      String hint = taken == Syntax.LUCENE ? "; --query-syntax words takes it as plain text" : "";
+      throw InputException.at(
+          name, text.line(), firstLine(e).replace("'" + translated + "'", quoted) + hint);
+    } catch (TooComplexToDeterminizeException | StackOverflowError e) {
+      throw InputException.at(name, text.line(), "the query is too complex for Lucene");
+    }
   }
 
-  /** An index does not record its analyzer, so a word that is a term as it stands is kept so. */
-  private static final class IndexAwareParser extends QueryParser {
-    private final IndexReader index;
-    private final FieldInfos fields;
-
-    IndexAwareParser(IndexReader index, String defaultField) {
-      super(defaultField, new StandardAnalyzer());
-      this.index = index;
-      this.fields = FieldInfos.getMergedFieldInfos(index);
-    }
-
-    @Override
-    protected Query getFieldQuery(String field, String text, boolean quoted) throws ParseException {
-      if (fields.fieldInfo(field) == null) {
-        throw new ParseException("the field '" + field + "' is not among those compared");
-      }
-      Term term = new Term(field, text);
-      try {
-        return index.docFreq(term) > 0
-            ? new TermQuery(term)
-            : super.getFieldQuery(field, text, quoted);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+  static String firstLine(Exception e) {
+    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
   }
 }

@@ -33,8 +33,8 @@ final class QueryTimer {
         DirectoryReader index = DirectoryReader.open(directory)) {
       List<String> lines = Files.readAllLines(Path.of(args[1]));
       List<Query> queries =
-          new QueryFile(args[1], lines)
-              .parse(index, Files.readString(Path.of(args[2]))).stream()
+          new QueryFile(args[1], lines, Topics.WHOLE_LINE, Syntax.LUCENE)
+              .parse(index, Files.readString(Path.of(args[2])), notice -> {}).stream()
                   .map(QueryFile.Parsed::query)
                   .toList();
       QueryTimer timer = new QueryTimer(index, queries);

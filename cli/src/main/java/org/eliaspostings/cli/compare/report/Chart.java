@@ -8,7 +8,7 @@ import org.jsoup.nodes.Element;
 /** Draws bar and line charts as inline SVG. The page's style sheet gives them their colours. */
 final class Chart {
   /** How many colours the style sheet has; later series repeat them. */
-  static final int COLOURS = 8;
+  static final int COLOURS = 9;
 
   private static final int WIDTH = 520;
   private static final int RIGHT = WIDTH - 64;

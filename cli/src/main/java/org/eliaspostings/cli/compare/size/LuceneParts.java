@@ -40,9 +40,13 @@ final class LuceneParts {
 
   private LuceneParts() {}
 
-  /** The parts of {@code field} outside the dictionary, in an index that {@code meter} wrote. */
+  /** The parts of {@code field} but for the dictionary, in an index that {@code meter} wrote. */
   static Map<Part, Long> of(
-      DirectoryReader index, String field, MeteredFormat meter, LongConsumer postingsRead)
+      DirectoryReader index,
+      String field,
+      MeteredFormat meter,
+      long loneDocBytes,
+      LongConsumer postingsRead)
       throws IOException {
     LuceneParts parts = new LuceneParts();
     for (LeafReaderContext leaf : index.leaves()) {
@@ -58,7 +62,7 @@ final class LuceneParts {
     long amongPositions = parts.offsetAndPayloadBytesAmongPositions;
     return Map.of(
         Part.DOCS,
-        meter.bytes(field, DOC_EXTENSION) - parts.freqBytes - parts.skipBytes,
+        meter.bytes(field, DOC_EXTENSION) + loneDocBytes - parts.freqBytes - parts.skipBytes,
         Part.FREQS,
         parts.freqBytes,
         Part.SKIP,
@@ -158,7 +162,7 @@ final class LuceneParts {
         }
         if (inPartialBlock && field.hasOffsets()) {
           int length = postings.endOffset() - postings.startOffset();
-          bytes += varintLength((postings.startOffset() - previousStart) << 1);
+          bytes += varintLength(2L * (postings.startOffset() - previousStart));
           bytes += length == offsetLength ? 0 : varintLength(length);
           offsetLength = length;
         }
@@ -168,7 +172,7 @@ final class LuceneParts {
     offsetAndPayloadBytesAmongPositions += bytes;
   }
 
-  private static int varintLength(int unsigned) {
-    return Math.ceilDiv(Integer.SIZE - Integer.numberOfLeadingZeros(unsigned | 1), 7);
+  static int varintLength(long value) {
+    return Math.ceilDiv(Long.SIZE - Long.numberOfLeadingZeros(value | 1), 7);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.apache.lucene.codecs.lucene104.Lucene104PostingsFormat;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.MultiTerms;
@@ -47,6 +46,7 @@ public final class SizeExperiment {
 
   private final Set<String> fields;
   private final Workspace workspace;
+  private final BaselineFormat lucene104 = new BaselineFormat();
 
   private SizeExperiment(Set<String> fields, Workspace workspace) {
     this.fields = fields;
@@ -68,7 +68,7 @@ public final class SizeExperiment {
       }
     }
 
-    MeteredFormat meter = new MeteredFormat(new Lucene104PostingsFormat());
+    MeteredFormat meter = new MeteredFormat(lucene104);
     DirectoryReader baseline;
     try (Progress progress = workspace.terminal().progress("Writing Lucene104", postings)) {
       baseline = rewrite(segments, meter, progress);
@@ -122,7 +122,8 @@ public final class SizeExperiment {
       throws IOException {
     Map<String, Map<Part, Long>> partsByField = new HashMap<>();
     for (String field : fields) {
-      partsByField.put(field, LuceneParts.of(baseline, field, meter, progress::stepBy));
+      long loneDocs = lucene104.loneDocBytes(field);
+      partsByField.put(field, LuceneParts.of(baseline, field, meter, loneDocs, progress::stepBy));
     }
     return new Copy(Format.LUCENE, baseline, meter, partsByField);
   }

@@ -84,11 +84,13 @@ class QueryExperimentTest {
   }
 
   private QueryTimes run(int eliasDocuments, String... queries) throws IOException {
-    return new QueryExperiment(new QueryFile("queries", List.of(queries)), Duration.ofMillis(10))
+    return new QueryExperiment(
+            new QueryFile("queries", List.of(queries), null, null), Duration.ofMillis(10))
         .run(
             index(Codec.getDefault(), 500),
             index(EliasCodecs.allFields(), eliasDocuments),
             "body",
+            notice -> {},
             workspace);
   }
 

@@ -1,4 +1,4 @@
-package org.eliaspostings.cli.compare.size;
+package org.eliaspostings.cli.index;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.eliaspostings.cli.io.InputException;
 import org.junit.jupiter.api.Test;
 
-class ReorderingTest {
+class BisectionTest {
   @Test
   void statesTheHeapThatItNeeds() {
     InputException refusal =
-        assertThrows(InputException.class, () -> Reordering.requireHeap(100 << 20, 512));
+        assertThrows(InputException.class, () -> Bisection.requireHeap(100 << 20, 512));
 
     assertTrue(refusal.getMessage().contains("5000 MB"), refusal.getMessage());
   }

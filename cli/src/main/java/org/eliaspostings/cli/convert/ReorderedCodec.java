@@ -1,0 +1,76 @@
+package org.eliaspostings.cli.convert;
+
+import java.util.function.Function;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.KnnVectorsFormat;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
+import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.SegmentReader;
+import org.eliaspostings.cli.index.FormatNames;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a whole segment anew in the target's postings, and else in the formats that it names. */
+final class ReorderedCodec extends Lucene104Codec {
+  private final FieldInfos fields;
+  private final PostingsFormat postings;
+  private final PostingsFormat bloom;
+
+  ReorderedCodec(SegmentReader segment, Target target) {
+    super(storedFieldsMode(segment));
+    fields = segment.getFieldInfos();
+    postings = target.format();
+    bloom = new BloomFilteringPostingsFormat(postings);
+  }
+
+  private static Mode storedFieldsMode(SegmentReader segment) {
+    String mode = segment.getSegmentInfo().info.getAttribute(Lucene90StoredFieldsFormat.MODE_KEY);
+    return Mode.BEST_COMPRESSION.name().equals(mode) ? Mode.BEST_COMPRESSION : Mode.BEST_SPEED;
+  }
+
+  @Override
+  public PostingsFormat getPostingsFormatForField(String field) {
+    String name = attribute(field, PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+    if (name == null || FormatNames.isGeneralPurpose(name)) {
+      return postings;
+    }
+    if (name.equals(BloomFilteringPostingsFormat.BLOOM_CODEC_NAME)) {
+      return bloom;
+    }
+    // The older completion formats are read-only.
+    return PostingsFormat.forName(name.matches("Completion\\d+") ? "Completion104" : name);
+  }
+
+  @Override
+  public DocValuesFormat getDocValuesFormatForField(String field) {
+    return writable(
+        attribute(field, PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY),
+        DocValuesFormat::forName,
+        super.getDocValuesFormatForField(field));
+  }
+
+  @Override
+  public KnnVectorsFormat getKnnVectorsFormatForField(String field) {
+    return writable(
+        attribute(field, PerFieldKnnVectorsFormat.PER_FIELD_FORMAT_KEY),
+        KnnVectorsFormat::forName,
+        super.getKnnVectorsFormatForField(field));
+  }
+
+  private @Nullable String attribute(String field, String key) {
+    FieldInfo info = fields.fieldInfo(field);
+    return info == null ? null : info.getAttribute(key);
+  }
+
+  /** The named format, unless Lucene has retired its writer. */
+  private static <T> T writable(@Nullable String name, Function<String, T> byName, T current) {
+    T named = name == null ? current : byName.apply(name);
+    return named.getClass().getName().contains(".backward_codecs.") ? current : named;
+  }
+}

@@ -1,0 +1,147 @@
+package org.eliaspostings.cli.compare.query;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.eliaspostings.cli.io.InputException;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QueryFileTest {
+  @AutoClose private static DirectoryReader index;
+  private final List<String> notices = new ArrayList<>();
+
+  @BeforeAll
+  static void index() throws IOException {
+    try (IndexWriter writer =
+        new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig())) {
+      writer.addDocument(
+          Stream.of("body", "title", "f1", "2")
+              .map(name -> new TextField(name, "red fox", Field.Store.NO))
+              .toList());
+      index = DirectoryReader.open(writer);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "7\tred fox\n8\towl",
+        "\n7\tred fox\t\n\t\n8\towl\t\n9\t\t",
+        "first\tred fox\tD1\nsecond\towl\tD2",
+        "qid\tquery\n7\tred fox\n8\towl",
+        "My topics\n\nQuery ID\tlang\tQuery Text\n7\ten\tred fox\n8\ten\towl",
+        "red fox\t120\nowl\t7",
+        "1:red fox\n2:owl",
+        "wt-1: red fox\nwt-2: owl",
+        "501:1:red fox\n502:4:owl",
+        "7,red fox\n8,owl",
+        "id;query;hits\n7;\"red\nfox\";1\n8;owl;2",
+        ",text\n0,red fox\n1,owl",
+        "{\"query\": \"red fox\", \"tags\": [\"union\"]}\n{\"query\": \"owl\"}",
+        "{\"_id\": \"7\", \"text\": \"red fox\"}\n\n{\"_id\": \"8\", \"text\": \"owl\"}",
+        "[\n {\n  \"qid\": 7,\n  \"title\": \"red\\nfox\"\n },\n {\"title\": \"owl\"}\n]",
+        "[\"red fox\", \"owl\"]",
+        "<top>\n<num> Number: 7\n<title> Topic: red fox\n<desc> more\n</top><top><title>owl</top>",
+        "<topics><topic n='7'><query>red fox</query></topic><topic><query>owl</query></topic></topics>"
+      })
+  void anIdIsNoSearchTerm(String file) {
+    assertEquals(List.of("red fox", "owl"), queries(file, null, null));
+    assertEquals(1, notices.size());
+    assertTrue(notices.getFirst().contains("--query-column"), notices::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          what is a fox? => what is a fox
+          red fox? => red fox
+          fox/owl (red => (fox owl) red
+          and/or => and or
+          who sang "red fox"? => who sang red fox
+          is it 1/2 or 3/4 => is it (1 2) or (3 4)
+          fox: red - or not! => fox red or not
+          is OR a word? => is or a word
+          +red +fox => +red +fox
+          red AND fox => +red +fox
+          red -fox => red -fox
+          "red fox" => "red fox"
+          fo? => fo?
+          red f?x => red f?x
+          /fo[xg]/ => /fo[xg]/
+          red fo* => red fo*
+          title:red fox => title:red fox
+          f1:red => f1:red
+          2:red => 2:red
+          {a TO b} => {a TO b}
+          2020 vision => 2020 vision
+          """)
+  void proseIsWordsAndOperatorsAreOperators(String line, String query) {
+    assertEquals(List.of(query), queries(line, null, null));
+  }
+
+  @Test
+  void aTopicThatIsNoLuceneQueryIsWords() {
+    assertEquals(
+        List.of("fox", "+red +fox", "red fox", "note:red"),
+        queries("1\tfox?\n2\t+red +fox\n3\t\"red\" (fox\n4\tnote:red", null, null));
+    assertTrue(notices.getLast().contains("3 of 4 queries as words"), notices::toString);
+  }
+
+  @Test
+  void risingNumbersBeforeASpaceAreIds() {
+    assertEquals(List.of("a b", "c", "d"), queries("301 a b\n302 c\n305 d", null, null));
+    assertEquals(List.of("9 a", "3 c", "5 d"), queries("9 a\n3 c\n5 d", null, null));
+  }
+
+  @Test
+  void optionsOverrideEveryGuess() {
+    assertEquals(List.of("7 fox"), queries("7\tfox", "all", null));
+    assertEquals(List.of("owl"), queries("7\tfox\towl", "3", null));
+    assertEquals(List.of("owl"), queries("a,b\nfox,owl", "B", null));
+    assertEquals(List.of("owl"), queries("{\"query\": \"fox\", \"x\": \"owl\"}", "x", null));
+    assertEquals(List.of("red fox?"), queries("red fox?", null, Syntax.LUCENE));
+    assertEquals(List.of("red and fox"), queries("+red AND fox*", null, Syntax.WORDS));
+    assertEquals(List.of(), notices);
+  }
+
+  @Test
+  void whatCannotBeReadIsRefusedByItsLine() {
+    assertRefused("1\tred\nfox\n3\towl", "line 2: lacks the columns");
+    assertRefused("1:red\n2:fox\nowl", "line 3: lacks the columns");
+    assertRefused("{\"query\": \"a\"}\n{\"name\": \"b\"}", "line 2: no key 'query' among [name]");
+    assertRefused("{\"query\": {\"match_all\": {}}}", "line 1: the query is not a string");
+    assertRefused("{\"query\": \"a\"}\n{\"query\" \"b\"}", "line 2: malformed JSON");
+    assertRefused("red\n+red AND (fox", "--query-syntax words");
+  }
+
+  private void assertRefused(String file, String cause) {
+    String message =
+        assertThrows(InputException.class, () -> queries(file, null, null)).getMessage();
+    assertTrue(message.contains(cause), message);
+  }
+
+  private List<String> queries(String file, String column, Syntax syntax) {
+    return new QueryFile("queries", file.lines().toList(), column, syntax)
+        .parse(index, "body", notices::add).stream()
+            .map(parsed -> parsed.query().toString("body"))
+            .toList();
+  }
+}

@@ -1,0 +1,172 @@
+package org.eliaspostings.cli.convert;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.NoMergePolicy;
+import org.eliaspostings.cli.Run;
+import org.eliaspostings.cli.index.OldIndexes;
+import org.eliaspostings.cli.index.SourceIndex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the node that owns a shard needs of a conversion. */
+class ShardTest {
+  /** The magic number, the name of a file's format, and its version. */
+  private static final int FIELD_INFOS_HEADER = 4 + 1 + "Lucene94FieldInfos".length() + 4;
+
+  @TempDir Path folder;
+
+  @Test
+  void justTheSegmentsWithEliasPostingsAreLabelled() throws IOException {
+    Path elias = convert(shard(new IndexWriterConfig()), "elias");
+    assertEquals(Arrays.asList("Elias104", null), labels(elias));
+    assertEquals(Arrays.asList(null, null), labels(convert(elias, "lucene")));
+  }
+
+  @Test
+  void postingsInsideABloomFilterCountForTheLabel() throws IOException {
+    Path overLucene = convert(shard(bloomOver(Target.LUCENE)), "elias");
+    assertEquals(Arrays.asList(null, null), labels(overLucene));
+    Path overElias = convert(shard(bloomOver(Target.ELIAS)), "elias");
+    assertEquals(Arrays.asList("Elias104", null), labels(overElias));
+    assertEquals(Arrays.asList(null, null), labels(convert(overElias, "lucene")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"adaptive", "gamma", "delta"})
+  void segmentsOfVersion1BecomeVersion2AndGainTheirLabel(String coding) throws IOException {
+    Path source = OldIndexes.unzipVersion1(coding, folder);
+    Path result = convert(source, "elias");
+
+    assertEquals(List.of(1, 2), List.of(formatVersion(source), formatVersion(result)));
+    assertTrue(Indexes.list(result).stream().noneMatch(name -> name.matches(".*\\.t(im|ip|md)")));
+    assertEquals(Arrays.asList((String) null), labels(source));
+    assertEquals(List.of("Elias104"), labels(result));
+    assertEquals(IndexDump.of(source), IndexDump.of(result));
+  }
+
+  @Test
+  void eachConversionIsANewStateForSnapshots() throws IOException {
+    Path source = shard(new IndexWriterConfig());
+    Path elias = convert(source, "elias");
+    Map<String, String> first = commitData(elias);
+    Map<String, String> second = commitData(convert(elias, "lucene"));
+
+    assertNotNull(first.get("force_merge_uuid"));
+    assertNotEquals(first.remove("force_merge_uuid"), second.remove("force_merge_uuid"));
+    assertEquals(commitData(source), first);
+    assertEquals(commitData(source), second);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"9.12.3", "10.3.2"})
+  void anOlderReleaseGetsBackItsOwnCodecsAndFileVersions(String version) throws IOException {
+    Path source = OldIndexes.unzip(version, folder);
+    Path result = folder.resolve("result");
+    Run run = Run.elias("convert", source, result, "--to", "elias", "--lib", lib(version));
+
+    assertEquals("", run.err());
+    assertEquals(-1, Files.mismatch(source.resolve("segments_2"), result.resolve("segments_2")));
+    for (String name : List.of("_1.fnm", "_1_1.fnm", "_0_1.fnm")) {
+      assertArrayEquals(header(source.resolve(name)), header(result.resolve(name)), name);
+    }
+  }
+
+  @Test
+  void aResultThatTheOwnerCannotOpenIsNeverSilent() throws IOException {
+    Path source = OldIndexes.unzip("9.12.3", folder);
+    Path result = folder.resolve("result");
+    Run.elias("convert", source, result, "--to", "lucene", "--lib", lib("9.12.3"))
+        .assertRefused("would need Lucene 10.4", "holds Lucene 9.12", "force a merge");
+    Run.elias("convert", source, result, "--to", "elias", "--reorder", "--lib", lib("10.5.1"))
+        .assertRefused("holds Lucene 10.5", "leave out --reorder");
+    assertFalse(Files.exists(result));
+
+    Run warned = Run.elias("convert", source, result, "--to", "lucene");
+    assertTrue(warned.out().contains("verified"));
+    assertTrue(warned.err().contains("Lucene 9.12, which wrote the source, cannot"), warned.err());
+  }
+
+  /** A segment with postings, and one without. */
+  private Path shard(IndexWriterConfig config) throws IOException {
+    return Indexes.write(
+        Files.createTempDirectory(folder, "shard"),
+        config.setMergePolicy(NoMergePolicy.INSTANCE),
+        writer -> {
+          writer.addDocument(List.of(new StringField("_id", "1", Field.Store.NO)));
+          writer.commit();
+          writer.addDocument(List.of(new StoredField("_source", "{}")));
+          writer.setLiveCommitData(
+              Map.of("history_uuid", "h", "max_seq_no", "1", "long", "ü".repeat(200)).entrySet());
+        });
+  }
+
+  private static IndexWriterConfig bloomOver(Target inner) {
+    PostingsFormat bloom = new BloomFilteringPostingsFormat(inner.format());
+    return new IndexWriterConfig()
+        .setCodec(
+            new Lucene104Codec() {
+              @Override
+              public PostingsFormat getPostingsFormatForField(String field) {
+                return bloom;
+              }
+            });
+  }
+
+  private Path lib(String version) throws IOException {
+    Path lib = Files.createTempDirectory(folder, "lib");
+    Files.createFile(lib.resolve("lucene-core-" + version + ".jar"));
+    return lib;
+  }
+
+  private Path convert(Path source, String target) {
+    Path result = folder.resolve(source.getFileName() + "-" + target);
+    Run.elias("convert", source, result, "--to", target).out();
+    return result;
+  }
+
+  private static int formatVersion(Path index) throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(Files.readAllBytes(index.resolve("_0_Elias104_0.edm")));
+    return header.getInt(5 + header.get(4));
+  }
+
+  private static byte[] header(Path file) throws IOException {
+    return Arrays.copyOf(Files.readAllBytes(file), FIELD_INFOS_HEADER);
+  }
+
+  private static List<String> labels(Path path) throws IOException {
+    try (SourceIndex index = SourceIndex.open(path)) {
+      return index.commit().asList().stream()
+          .map(segment -> segment.info.getAttribute("elias.postings_format"))
+          .toList();
+    }
+  }
+
+  private static Map<String, String> commitData(Path path) throws IOException {
+    try (SourceIndex index = SourceIndex.open(path)) {
+      return new HashMap<>(index.commit().getUserData());
+    }
+  }
+}
