@@ -15,12 +15,13 @@
   <description>The Elias104 postings format.</description>
 
   <properties>
+    <!-- For Lucene 9. Only a JDK 21 or later can compile against Lucene 10, or run these tests. -->
+    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.testRelease>21</maven.compiler.testRelease>
     <!-- What the runs after the first repeat. EnvironmentTest checks each run's set-up. -->
     <decoder.tests>EnvironmentTest,DifferentialTest,ExtremesTest,Golden*Test</decoder.tests>
-    <version.tests>EnvironmentTest,AdaptiveFormatTest,DifferentialTest,TopHitsSkippingTest</version.tests>
     <!-- Without C2, which spends more time on Lucene's test code than it saves. -->
     <scalar.jvm>${test.jvm} -XX:TieredStopAtLevel=1</scalar.jvm>
-    <packaged.jar>${project.build.directory}/${project.build.finalName}.jar</packaged.jar>
     <lucene9.jar>${project.build.directory}/lucene9/lucene-core-${lucene9.version}.jar</lucene9.jar>
     <lucene9.classes>${project.build.directory}/lucene9/classes</lucene9.classes>
   </properties>
@@ -83,6 +84,7 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <testRelease>${maven.compiler.release}</testRelease>
               <useModulePath>false</useModulePath>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <compileSourceRoots>${project.basedir}/src/main/java-lucene9</compileSourceRoots>
@@ -183,108 +185,40 @@
                   </systemPropertyVariables>
                 </configuration>
               </execution>
-              <!-- The jars as built above, with only Lucene swapped. -->
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For scripts/matrix: surefire:test@other-lucene runs these classes with only Lucene swapped. -->
+    <profile>
+      <id>other-lucene</id>
+      <activation>
+        <property>
+          <name>other.lucene</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
               <execution>
-                <id>lucene-10.4.0</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
+                <id>other-lucene</id>
                 <configuration>
-                  <reportNameSuffix>lucene-10.4.0</reportNameSuffix>
-                  <classesDirectory>${packaged.jar}</classesDirectory>
+                  <reportNameSuffix>lucene-${other.lucene}</reportNameSuffix>
                   <argLine>${scalar.jvm}</argLine>
-                  <includes>
-                    <include>${version.tests}</include>
-                  </includes>
                   <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
                   <additionalClasspathDependencies>
                     <dependency>
                       <groupId>org.apache.lucene</groupId>
                       <artifactId>lucene-test-framework</artifactId>
-                      <version>10.4.0</version>
+                      <version>${other.lucene}</version>
                     </dependency>
                   </additionalClasspathDependencies>
                   <systemPropertyVariables>
-                    <expected.lucene>10.4.0</expected.lucene>
-                  </systemPropertyVariables>
-                </configuration>
-              </execution>
-              <execution>
-                <id>lucene-10.5.1</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <reportNameSuffix>lucene-10.5.1</reportNameSuffix>
-                  <classesDirectory>${packaged.jar}</classesDirectory>
-                  <argLine>${scalar.jvm}</argLine>
-                  <includes>
-                    <include>${version.tests}</include>
-                  </includes>
-                  <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
-                  <additionalClasspathDependencies>
-                    <dependency>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-test-framework</artifactId>
-                      <version>10.5.1</version>
-                    </dependency>
-                  </additionalClasspathDependencies>
-                  <systemPropertyVariables>
-                    <expected.lucene>10.5.1</expected.lucene>
-                  </systemPropertyVariables>
-                </configuration>
-              </execution>
-              <execution>
-                <id>lucene-10.3.2</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <reportNameSuffix>lucene-10.3.2</reportNameSuffix>
-                  <classesDirectory>${packaged.jar}</classesDirectory>
-                  <argLine>${scalar.jvm}</argLine>
-                  <includes>
-                    <include>EnvironmentTest,UnsupportedLuceneIT</include>
-                  </includes>
-                  <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
-                  <additionalClasspathDependencies>
-                    <dependency>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-core</artifactId>
-                      <version>10.3.2</version>
-                    </dependency>
-                  </additionalClasspathDependencies>
-                  <systemPropertyVariables>
-                    <expected.lucene>10.3.2</expected.lucene>
-                  </systemPropertyVariables>
-                </configuration>
-              </execution>
-              <execution>
-                <id>lucene-9.12.3</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <reportNameSuffix>lucene-9.12.3</reportNameSuffix>
-                  <classesDirectory>${packaged.jar}</classesDirectory>
-                  <argLine>${scalar.jvm}</argLine>
-                  <includes>
-                    <include>EnvironmentTest,UnsupportedLuceneIT</include>
-                  </includes>
-                  <classpathDependencyExcludes>org.apache.lucene:*</classpathDependencyExcludes>
-                  <additionalClasspathDependencies>
-                    <dependency>
-                      <groupId>org.apache.lucene</groupId>
-                      <artifactId>lucene-core</artifactId>
-                      <version>9.12.3</version>
-                    </dependency>
-                  </additionalClasspathDependencies>
-                  <systemPropertyVariables>
-                    <expected.lucene>9.12.3</expected.lucene>
+                    <expected.lucene>${other.lucene}</expected.lucene>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

@@ -20,7 +20,18 @@ final class LazyAutomaton extends TermAutomaton {
 
   @Override
   public int step(int state, int label) {
-    return steps.step(state, label);
+    return label == LAST_LABEL ? stepByLastLabel(state) : steps.step(state, label);
+  }
+
+  /** Lucene makes the alphabet one label short, and its own step asserts against the last. */
+  private int stepByLastLabel(int state) {
+    for (int left = transitions.initTransition(state, transition); left > 0; left--) {
+      transitions.getNextTransition(transition);
+      if (transition.max == LAST_LABEL) {
+        return transition.dest;
+      }
+    }
+    return -1;
   }
 
   @Override
@@ -30,21 +41,11 @@ final class LazyAutomaton extends TermAutomaton {
 
   @Override
   public int nextLabel(int state, int from) {
-    for (int label = from; label < LAST_LABEL; label++) {
-      if (steps.step(state, label) >= 0) {
+    for (int label = from; label < LABELS; label++) {
+      if (step(state, label) >= 0) {
         return label;
       }
     }
-    return from <= LAST_LABEL && takesLastLabel(state) ? LAST_LABEL : -1;
-  }
-
-  /** Lucene's automaton asserts that no step takes this label, so only a likely one is tried. */
-  private boolean takesLastLabel(int state) {
-    boolean isLikely = steps.step(state, LAST_LABEL - 1) >= 0;
-    for (int left = transitions.initTransition(state, transition); left > 0; left--) {
-      transitions.getNextTransition(transition);
-      isLikely |= transition.min == LAST_LABEL;
-    }
-    return isLikely && steps.step(state, LAST_LABEL) >= 0;
+    return -1;
   }
 }
