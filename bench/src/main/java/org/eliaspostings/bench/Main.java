@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
 import org.eliaspostings.bench.codes.CodeSuite;
@@ -24,9 +25,17 @@ import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.list.ListSuite;
 import org.eliaspostings.bench.page.PageSuite;
 import org.eliaspostings.bench.plot.PlotSuite;
+import org.eliaspostings.bench.query.ColdStartSuite;
 import org.eliaspostings.bench.query.LimitedJvmSuite;
-import org.eliaspostings.bench.query.QueryLoad;
+import org.eliaspostings.bench.query.NioSuite;
 import org.eliaspostings.bench.query.QuerySuite;
+import org.eliaspostings.bench.query.ReorderedSuite;
+import org.eliaspostings.bench.query.SpecialSuite;
+import org.eliaspostings.bench.size.SizeSuite;
+import org.eliaspostings.bench.terms.TermsGrowthSuite;
+import org.eliaspostings.bench.terms.TermsMemorySuite;
+import org.eliaspostings.bench.terms.TermsSuite;
+import org.eliaspostings.bench.write.UpdatingSuite;
 import org.eliaspostings.bench.write.WritingSuite;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,9 +55,18 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Callable<Integer> {
   private static final List<Suite> SUITES =
       List.of(
+          new SizeSuite(),
           new PageSuite(),
           new QuerySuite("queries", Jvm.VECTOR),
           new QuerySuite("queries-scalar", Jvm.SCALAR),
+          new NioSuite(),
+          new SpecialSuite(),
+          new ColdStartSuite(),
+          new ReorderedSuite(),
+          new TermsSuite(),
+          new TermsGrowthSuite(),
+          new TermsMemorySuite(),
+          new UpdatingSuite(),
           WritingSuite.INDEXING,
           WritingSuite.MERGING,
           new AllocationSuite(),
@@ -57,6 +75,19 @@ public final class Main implements Callable<Integer> {
           new PlotSuite(),
           new ListSuite(List.of()),
           new CodeSuite());
+
+  /** The suites that use only what every supported Lucene has. */
+  private static final List<String> ON_ANY_LUCENE =
+      List.of(
+          "queries",
+          "queries-scalar",
+          "queries-nio",
+          "queries-special",
+          "cold",
+          "terms",
+          "updates",
+          "indexing",
+          "merging");
 
   @Parameters(
       arity = "0..1",
@@ -79,8 +110,7 @@ public final class Main implements Callable<Integer> {
       names = "--classes",
       split = ",",
       paramLabel = "REGEX",
-      description =
-          "Query classes to time, such as term-high or 'phrase.*'. All are still warmed up.")
+      description = "Rows to measure, such as term-high or 'phrase.*'. All are still warmed up.")
   private List<String> classes = new ArrayList<>();
 
   @Option(
@@ -108,6 +138,18 @@ public final class Main implements Callable<Integer> {
       paramLabel = "OPTION",
       description = "A JVM option for every fork, as --jvm=-Xmx2g. May be repeated.")
   private List<String> jvmOptions = new ArrayList<>();
+
+  @Option(
+      names = "--java",
+      paramLabel = "HOME",
+      description = "Run the forks on this JDK, of version 21 or later.")
+  private Path javaHome = Path.of(System.getProperty("java.home"));
+
+  @Option(
+      names = "--lucene",
+      paramLabel = "VERSION",
+      description = "Run on this Lucene, such as 9.12.3, beside its default format.")
+  private @Nullable String lucene;
 
   @Option(
       names = "--profiler",
@@ -166,7 +208,7 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Suite> suites = only.isEmpty() ? SUITES : only.stream().map(Main::suite).toList();
+    List<Suite> suites = suites();
     Settings settings = settings();
     if (corpusFile != null
         && (!Files.isRegularFile(corpusFile) || new Corpus(corpusFile).leading(1).isEmpty())) {
@@ -175,20 +217,21 @@ public final class Main implements Callable<Integer> {
     Path folder =
         work == null
             ? Files.createTempDirectory("elias-bench")
-            : Files.createDirectories(work).toAbsolutePath();
+            : Files.createDirectories(lucene == null ? work : work.resolve("lucene-" + lucene))
+                .toAbsolutePath();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cleanUp(folder)));
     Corpus corpus =
         corpusFile == null ? Corpus.bundled(folder) : new Corpus(corpusFile.toAbsolutePath());
     Session session = new Session(settings, new Workspace(folder, corpus, !noRewrite), System.out);
     System.out.printf(
         Locale.ROOT,
-        "# Benchmarks on %s%n%nLucene %s, Java %s, %d %s cores. %s run, forks: %d.%s%n"
+        "# Benchmarks on %s%n%nLucene %s, Java %s, %d cores of %s. %s run, forks: %d.%s%n"
             + "A ratio is our time over the peer's, so lower is better.%n",
         corpus.name(),
         Version.LATEST,
-        Runtime.version(),
+        session.javaVersion(),
         Runtime.getRuntime().availableProcessors(),
-        System.getProperty("os.arch"),
+        processor(),
         quick ? "Quick" : "Full",
         settings.forks(),
         jvmOptions.isEmpty() ? "" : " JVM options: `" + String.join(" ", jvmOptions) + "`.");
@@ -196,6 +239,36 @@ public final class Main implements Callable<Integer> {
       (suite instanceof ListSuite ? new ListSuite(lists) : suite).run(session);
     }
     return 0;
+  }
+
+  private List<Suite> suites() {
+    if (lucene == null) {
+      return only.isEmpty() ? SUITES : only.stream().map(Main::suite).toList();
+    }
+    if (!lucene.equals(Version.LATEST.toString())) {
+      throw new IllegalArgumentException(
+          "Lucene "
+              + Version.LATEST
+              + " is on the class path; scripts/bench swaps it for "
+              + lucene);
+    }
+    if (only.isEmpty() || !ON_ANY_LUCENE.containsAll(only)) {
+      throw new IllegalArgumentException(
+          "--lucene needs --only with some of " + String.join(", ", ON_ANY_LUCENE));
+    }
+    return only.stream().map(Main::suite).toList();
+  }
+
+  private static String processor() throws IOException {
+    Path description = Path.of("/proc/cpuinfo");
+    try (Stream<String> lines =
+        Files.isReadable(description) ? Files.lines(description) : Stream.of()) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst()
+          .orElse(System.getProperty("os.arch"));
+    }
   }
 
   private Settings settings() {
@@ -206,17 +279,27 @@ public final class Main implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--forks and --iteration must be at least 1, and --warmup at least 0");
     }
+    List<String> known = SUITES.stream().flatMap(s -> s.classes().stream()).distinct().toList();
     for (String pattern : classes) {
-      if (QueryLoad.classNames().stream().noneMatch(name -> name.matches(pattern))) {
+      if (known.stream().noneMatch(name -> name.matches(pattern))) {
         throw new IllegalArgumentException(
-            "no query class matches "
-                + pattern
-                + "; there are "
-                + String.join(", ", QueryLoad.classNames()));
+            "no class matches " + pattern + "; there are " + String.join(", ", known));
       }
     }
+    Path java = javaHome.resolve("bin").resolve("java");
+    if (!Files.isExecutable(java)) {
+      throw new IllegalArgumentException(javaHome + " is not a JDK: it has no bin/java");
+    }
     return new Settings(
-        quick, forkCount, warmupMillis, iterationMillis, classes, jvmOptions, profilers, plot);
+        quick,
+        forkCount,
+        warmupMillis,
+        iterationMillis,
+        classes,
+        java,
+        jvmOptions,
+        profilers,
+        plot);
   }
 
   private static Suite suite(String name) {

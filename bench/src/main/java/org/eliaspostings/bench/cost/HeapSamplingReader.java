@@ -1,22 +1,19 @@
 package org.eliaspostings.bench.cost;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryUsage;
-import java.util.Objects;
-import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.eliaspostings.bench.data.UncachedReader;
+import org.eliaspostings.bench.harness.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the live heap at several points of each list that is read from it, and at the end. */
-final class HeapSamplingReader extends FilterLeafReader {
+final class HeapSamplingReader extends UncachedReader {
   private static final int SAMPLES = 8;
 
-  private final long baseline = liveBytes();
+  private final long baseline = Heap.liveBytes();
   private long peakBytes;
 
   HeapSamplingReader(LeafReader in) {
@@ -43,26 +40,6 @@ final class HeapSamplingReader extends FilterLeafReader {
     };
   }
 
-  @Override
-  public @Nullable CacheHelper getCoreCacheHelper() {
-    return null;
-  }
-
-  @Override
-  public @Nullable CacheHelper getReaderCacheHelper() {
-    return null;
-  }
-
-  private static long liveBytes() {
-    ManagementFactory.getMemoryMXBean().gc();
-    // Usage as the collection left it does not count the allocation buffers handed out since.
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .map(MemoryPoolMXBean::getCollectionUsage)
-        .filter(Objects::nonNull)
-        .mapToLong(MemoryUsage::getUsed)
-        .sum();
-  }
-
   private final class SamplingList extends FilterPostingsEnum {
     private long nextSample;
 
@@ -74,7 +51,7 @@ final class HeapSamplingReader extends FilterLeafReader {
     public int nextDoc() throws IOException {
       int doc = in.nextDoc();
       if (doc >= nextSample) {
-        peakBytes = Math.max(peakBytes, liveBytes() - baseline);
+        peakBytes = Math.max(peakBytes, Heap.liveBytes() - baseline);
         nextSample = (long) doc + maxDoc() / SAMPLES;
       }
       return doc;

@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.TermsEnum;
-import org.eliaspostings.bench.data.Corpus;
 import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
+import org.eliaspostings.bench.data.Shape;
 import org.eliaspostings.bench.data.Workspace;
 
 /** A made-up index with one term, which is in a random half of the documents, with a position. */
@@ -21,7 +21,7 @@ final class LongListIndex {
         "list-" + postings,
         postings + " postings",
         format,
-        writer -> Corpus.addAll(writer, documents(postings)));
+        writer -> Shape.TEXT.addAll(writer, documents(postings)));
   }
 
   /** Returns the term's enum. */

@@ -11,13 +11,13 @@ import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
 import org.eliaspostings.bench.harness.Timing;
 import org.eliaspostings.bench.harness.Trial;
+import org.eliaspostings.bench.mix.Mix;
 import org.eliaspostings.bench.query.QueryLoad;
 
 /** What ten times the list and twice the threads cost. */
 public final class ScalingSuite implements Suite {
   private static final int SHORT = 500_000;
   private static final int LONG = 10 * SHORT;
-  private static final List<Format> FORMATS = List.of(Format.LUCENE, Format.ADAPTIVE);
 
   /** Memory needs no warm-up, but the first merge loads classes: the second counts. */
   private static final Timing TWICE = new Timing(0, 2, 1);
@@ -28,9 +28,19 @@ public final class ScalingSuite implements Suite {
   }
 
   @Override
+  public List<String> classes() {
+    return List.of("long-lists", "two-threads");
+  }
+
+  @Override
   public void run(Session session) throws IOException {
-    compareLengths(session);
-    compareThreads(session);
+    List<String> chosen = session.settings().choose(classes(), List.of(".*"));
+    if (chosen.contains("long-lists")) {
+      compareLengths(session);
+    }
+    if (chosen.contains("two-threads")) {
+      compareThreads(session);
+    }
   }
 
   private static void compareLengths(Session session) throws IOException {
@@ -51,13 +61,13 @@ public final class ScalingSuite implements Suite {
         "Ten times the list",
         "One made-up list, crossed in "
             + LongListBenchmark.JUMPS
-            + " jumps, and merged. The heap includes the bit for each document that Lucene's terms writer holds.",
+            + " jumps, and merged. The heap includes the bit for each document that a terms writer holds.",
         table);
   }
 
   private static List<Trial> trials(Session session, String method) throws IOException {
     List<Trial> trials = new ArrayList<>();
-    for (Format format : FORMATS) {
+    for (Format format : Format.COMPARED) {
       for (int postings : List.of(SHORT, LONG)) {
         trials.add(
             Trial.of(LongListBenchmark.class, method)
@@ -70,22 +80,22 @@ public final class ScalingSuite implements Suite {
 
   private static void addRows(
       Table table, String unit, List<Measurement> pairs, ToDoubleFunction<Measurement> cost) {
-    for (int i = 0; i < FORMATS.size(); i++) {
+    for (int i = 0; i < Format.COMPARED.size(); i++) {
       double small = cost.applyAsDouble(pairs.get(2 * i));
       double large = cost.applyAsDouble(pairs.get(2 * i + 1));
-      table.row(FORMATS.get(i).label() + " " + unit, small, large, large / small);
+      table.row(Format.COMPARED.get(i).label() + " " + unit, small, large, large / small);
     }
   }
 
   private static void compareThreads(Session session) throws IOException {
-    QueryLoad load = QueryLoad.all(session);
+    Mix load = QueryLoad.all(session);
     List<Trial> one = List.of(load.trial(Format.LUCENE), load.trial(Format.ADAPTIVE));
     List<Measurement> alone = load.means(one);
     List<Measurement> shared = load.means(one.stream().map(trial -> trial.onThreads(2)).toList());
     Table table = new Table("format", "throughput over one thread's", "ratio on two threads");
-    for (int i = 0; i < FORMATS.size(); i++) {
+    for (int i = 0; i < Format.COMPARED.size(); i++) {
       table.row(
-          FORMATS.get(i).label(),
+          Format.COMPARED.get(i).label(),
           2 * alone.get(i).over(shared.get(i)),
           shared.get(i).over(shared.getFirst()));
     }

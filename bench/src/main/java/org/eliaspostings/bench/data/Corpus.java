@@ -8,15 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.TextField;
-import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.util.IOUtils;
 
 /** A UTF-8 text file with one document a line. */
@@ -67,27 +62,24 @@ public record Corpus(Path file) {
         .onClose(() -> IOUtils.closeWhileHandlingException(lines));
   }
 
-  /** Returns the first documents, until they hold the given number of characters. */
-  public List<String> leading(long characters) throws IOException {
-    List<String> leading = new ArrayList<>();
-    try (Stream<String> documents = documents()) {
-      Iterator<String> rest = documents.iterator();
-      for (long taken = 0; taken < characters && rest.hasNext(); ) {
-        leading.add(rest.next());
-        taken += leading.getLast().length();
-      }
-    }
-    return leading;
+  /** Streams the first documents, until they hold the given number of characters. */
+  public Stream<String> documents(long characters) throws IOException {
+    long[] taken = {0};
+    return documents()
+        .takeWhile(line -> taken[0] < characters)
+        .peek(line -> taken[0] += line.length());
   }
 
-  /** Indexes documents with positions and norms. */
-  public static void addAll(IndexWriter writer, Iterator<String> documents) throws IOException {
-    Field body = new TextField(FIELD, "", Field.Store.NO);
-    List<Field> document = List.of(body);
-    while (documents.hasNext()) {
-      body.setStringValue(documents.next());
-      writer.addDocument(document);
+  /** Returns the first documents, until they hold the given number of characters. */
+  public List<String> leading(long characters) throws IOException {
+    try (Stream<String> documents = documents(characters)) {
+      return documents.toList();
     }
+  }
+
+  /** Returns the end of the name of what is made from so many characters: none, if that is all. */
+  public String cutAt(long characters) throws IOException {
+    return Files.size(file) <= characters ? "" : "-" + characters;
   }
 
   private static BufferedReader reader(InputStream in) {

@@ -1,8 +1,9 @@
 package org.eliaspostings.bench.data;
 
+import java.util.List;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
@@ -11,10 +12,14 @@ import org.eliaspostings.lucene.EliasCodecs;
 
 /** The postings formats that are timed. */
 public enum Format {
-  LUCENE("Lucene104"),
+  /** The default format of the Lucene that runs. */
+  LUCENE(defaultFormat()),
   ADAPTIVE("Elias104"),
   GAMMA("Elias104 gamma"),
   DELTA("Elias104 delta");
+
+  /** The peer, and then the format that users get. */
+  public static final List<Format> COMPARED = List.of(LUCENE, ADAPTIVE);
 
   private final String label;
 
@@ -40,9 +45,14 @@ public enum Format {
         .setCommitOnClose(false);
   }
 
+  private static String defaultFormat() {
+    PerFieldPostingsFormat formats = (PerFieldPostingsFormat) Codec.getDefault().postingsFormat();
+    return formats.getPostingsFormatForField(Corpus.FIELD).getName();
+  }
+
   private Codec codec() {
     return switch (this) {
-      case LUCENE -> new Lucene104Codec();
+      case LUCENE -> Codec.getDefault();
       case ADAPTIVE -> EliasCodecs.allFields(Coding.ADAPTIVE);
       case GAMMA -> EliasCodecs.allFields(Coding.GAMMA);
       case DELTA -> EliasCodecs.allFields(Coding.DELTA);

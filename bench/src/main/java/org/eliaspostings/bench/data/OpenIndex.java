@@ -12,11 +12,15 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 
-/** A memory-mapped index, open for reading. */
+/** An index, open for reading. */
 public record OpenIndex(Directory directory, DirectoryReader reader) implements Closeable {
-  /** Opens the index in a folder. */
+  /** Maps the index in a folder. */
   public static OpenIndex of(Path folder) throws IOException {
-    Directory directory = new MMapDirectory(folder);
+    return of(new MMapDirectory(folder));
+  }
+
+  /** Opens the index in a directory, which is closed with it. */
+  public static OpenIndex of(Directory directory) throws IOException {
     return new OpenIndex(directory, DirectoryReader.open(directory));
   }
 
@@ -27,9 +31,14 @@ public record OpenIndex(Directory directory, DirectoryReader reader) implements 
         .toArray(CodecReader[]::new);
   }
 
+  /** Returns the field of an index that has one segment. */
+  public Terms field() throws IOException {
+    return Terms.getTerms(reader.leaves().getFirst().reader(), Corpus.FIELD);
+  }
+
   /** Returns the terms of an index that has one segment. */
   public TermsEnum terms() throws IOException {
-    return Terms.getTerms(reader.leaves().getFirst().reader(), Corpus.FIELD).iterator();
+    return field().iterator();
   }
 
   /** Returns a searcher without a query cache. */
@@ -43,7 +52,7 @@ public record OpenIndex(Directory directory, DirectoryReader reader) implements 
   public long postingsBytes() throws IOException {
     long bytes = 0;
     for (String file : reader.getIndexCommit().getFileNames()) {
-      if (file.contains("_Lucene104_") || file.contains("_Elias104_")) {
+      if (Format.COMPARED.stream().anyMatch(format -> file.contains("_" + format.label() + "_"))) {
         bytes += directory.fileLength(file);
       }
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +33,12 @@ public final class Workspace {
     void fill(IndexWriter writer) throws IOException;
   }
 
+  /** Adds documents that it makes from the corpus's lines. */
+  public interface LineFiller {
+    /** Adds them to an empty index. */
+    void fill(IndexWriter writer, Iterator<String> lines) throws IOException;
+  }
+
   private final Path folder;
   private final Corpus corpus;
   private final boolean followsCode;
@@ -55,13 +62,24 @@ public final class Workspace {
 
   /** Returns the folder of the corpus's index in a format. */
   public Path index(Format format) throws IOException {
+    return index("corpus", Long.MAX_VALUE, format, Shape.TEXT::addAll);
+  }
+
+  /** Returns the folder of an index of the corpus's first characters, in another shape. */
+  public Path index(Shape shape, long characters, Format format) throws IOException {
+    return index(shape.name().toLowerCase(Locale.ROOT), characters, format, shape::addAll);
+  }
+
+  /** Returns the folder of an index that is made from the corpus's first characters. */
+  public Path index(String name, long characters, Format format, LineFiller filler)
+      throws IOException {
     return index(
-        "corpus",
+        name + corpus.cutAt(characters),
         corpus.fingerprint(),
         format,
         writer -> {
-          try (Stream<String> documents = corpus.documents()) {
-            Corpus.addAll(writer, documents.iterator());
+          try (Stream<String> lines = corpus.documents(characters)) {
+            filler.fill(writer, lines.iterator());
           }
         });
   }
@@ -76,6 +94,7 @@ public final class Workspace {
       if (followsCode ? found.equals(stamp) : found.startsWith(prefix)) {
         return index;
       }
+      System.err.println("Writing the index " + index.getFileName());
       if (format == Format.LUCENE) {
         write(directory, format, stamp, filler);
       } else {
@@ -96,7 +115,6 @@ public final class Workspace {
 
   private static void write(Directory directory, Format format, String stamp, Filler filler)
       throws IOException {
-    System.err.println("Writing an index in " + format.label());
     try (IndexWriter writer =
         new IndexWriter(directory, format.writerConfig().setRAMBufferSizeMB(256))) {
       filler.fill(writer);

@@ -39,6 +39,7 @@ final class Fork {
             .warmupTime(TimeValue.milliseconds(timing.warmupMillis() / WARMUP_ITERATIONS))
             .measurementIterations(timing.iterations())
             .measurementTime(TimeValue.milliseconds(timing.iterationMillis()))
+            .jvm(settings.java().toString())
             .jvmArgs(settings.optionsFor(trial.jvm()).toArray(String[]::new))
             .shouldFailOnError(true);
     trial.params().forEach(options::param);

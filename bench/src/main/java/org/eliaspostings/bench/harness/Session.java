@@ -44,7 +44,20 @@ public final class Session {
 
   /** Returns the decoder that a fork chooses under a JVM setting. */
   public String decoder(Jvm jvm) throws IOException {
-    return DecoderProbe.decoderUnder(settings.optionsFor(jvm));
+    return Probe.run(settings, settings.optionsFor(jvm), Probe.class).text("decoder");
+  }
+
+  /** Returns the version of Java that the forks run on. */
+  public String javaVersion() throws IOException {
+    return probe(List.of(), Probe.class).text("java");
+  }
+
+  /** Runs a program in a JVM like a fork's, with further options. */
+  public Probe probe(List<String> options, Class<?> program, Object... arguments)
+      throws IOException {
+    List<String> all = new ArrayList<>(settings.optionsFor(Jvm.VECTOR));
+    all.addAll(options);
+    return Probe.run(settings, all, program, arguments);
   }
 
   /**

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warmupMillis replaces each suite's own warm-up, if not null
  * @param iterationMillis replaces each suite's own iteration time, if not null
- * @param classes regular expressions for the query classes to time; none means all
+ * @param classes regular expressions for the classes to measure
+ * @param java the launcher of every fork
  * @param profilers JMH profilers, each as {@code NAME} or {@code NAME:OPTIONS}
  */
 public record Settings(
@@ -20,9 +21,27 @@ public record Settings(
     @Nullable Integer warmupMillis,
     @Nullable Integer iterationMillis,
     List<String> classes,
+    Path java,
     List<String> jvmOptions,
     List<String> profilers,
     Path plot) {
+
+  private static final long QUICK_CHARACTERS = 40_000_000;
+
+  /** Returns how much of the corpus goes into each index but its main one. */
+  public long characters() {
+    return quick ? QUICK_CHARACTERS : Long.MAX_VALUE;
+  }
+
+  /** Returns the names that the command line chose or, if it chose none of them, the defaults. */
+  public List<String> choose(List<String> names, List<String> defaultPatterns) {
+    List<String> chosen = matching(names, classes);
+    return chosen.isEmpty() ? matching(names, defaultPatterns) : chosen;
+  }
+
+  private static List<String> matching(List<String> names, List<String> patterns) {
+    return names.stream().filter(name -> patterns.stream().anyMatch(name::matches)).toList();
+  }
 
   Timing apply(Timing timing) {
     int scale = quick ? 1 : 2;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.eliaspostings.bench.data.Format;
 
 /** A Markdown table whose columns line up in a terminal too. */
 public final class Table {
@@ -20,6 +21,27 @@ public final class Table {
     rows.add(
         Arrays.stream(cells).map(c -> c instanceof Double d ? number(d) : c.toString()).toList());
     return this;
+  }
+
+  /** Starts a table for {@link #millis}. */
+  public static Table ofMillis() {
+    return new Table(
+        "work", Format.LUCENE.label() + " ms", Format.ADAPTIVE.label() + " ms", "ratio", "by fork");
+  }
+
+  /** Adds a row that compares our time with the peer's. */
+  public Table millis(String work, Measurement peer, Measurement ours) {
+    return row(work, peer.nanos() / 1e6, ours.nanos() / 1e6, ours.over(peer), ours.rangeOver(peer));
+  }
+
+  /** Formats a whole number. */
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** Formats a ratio of sizes, which is exact and so gets a digit more than one of times. */
+  public static String sizeRatio(double value) {
+    return String.format(Locale.ROOT, "%.3f", value);
   }
 
   /** Formats a figure with about three significant digits. */

@@ -12,6 +12,7 @@ import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
 import org.eliaspostings.bench.harness.Trial;
+import org.eliaspostings.bench.mix.Mix;
 import org.eliaspostings.bench.query.QueryLoad;
 
 /** Size against query time, for Lucene104 and each coding. */
@@ -25,7 +26,7 @@ public final class PlotSuite implements Suite {
   public void run(Session session) throws IOException {
     Path file = session.settings().plot().toAbsolutePath();
     Files.createDirectories(file.getParent());
-    QueryLoad load = QueryLoad.all(session);
+    Mix load = QueryLoad.all(session);
     List<Format> formats = List.of(Format.values());
     List<Trial> trials = new ArrayList<>();
     for (Format format : formats) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Suite;
+import org.eliaspostings.bench.mix.Mix;
 
 /** Shows which decoder starts, and at what cost, where the Vector API would be emulated. */
 public final class LimitedJvmSuite implements Suite {
@@ -15,10 +16,10 @@ public final class LimitedJvmSuite implements Suite {
 
   @Override
   public void run(Session session) throws IOException {
-    QueryLoad load = QueryLoad.few(session);
+    Mix load = QueryLoad.few(session);
     for (Jvm jvm : List.of(Jvm.NO_C2, Jvm.NO_AVX)) {
       if (jvm.isAvailable()) {
-        load.compare(jvm);
+        QueryLoad.compare(session, load, jvm);
       }
     }
   }

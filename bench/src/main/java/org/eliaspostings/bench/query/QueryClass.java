@@ -34,6 +34,10 @@ enum QueryClass {
   COUNT_PHRASE_HIGH_MID,
   LOOKUP_RARE;
 
+  static QueryClass of(String label) {
+    return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

@@ -7,7 +7,13 @@ enum Tier {
   HIGH,
   MID,
   LOW,
-  RARE;
+  RARE,
+  /** A list of up to a page, whatever the size of the index. It overlaps the other bands. */
+  SHORT;
+
+  static boolean isShort(int docFreq) {
+    return docFreq >= 32 && docFreq <= 256;
+  }
 
   /** Returns a term's band, or nothing for one that lies between the low and the rare. */
   static Optional<Tier> of(int docFreq, int documents) {

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.Directory;
-import org.eliaspostings.bench.data.Corpus;
 import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.ScratchDirectory;
+import org.eliaspostings.bench.data.Shape;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -26,6 +26,10 @@ public class IndexingBenchmark {
   @Param("ADAPTIVE")
   public Format format;
 
+  /** How to index a line. */
+  @Param("TEXT")
+  public Shape shape;
+
   private List<String> documents;
 
   /** Reads the text. */
@@ -39,7 +43,7 @@ public class IndexingBenchmark {
   public long index() throws IOException {
     try (Directory directory = new ScratchDirectory(Path.of(text));
         IndexWriter writer = new IndexWriter(directory, format.writerConfig())) {
-      Corpus.addAll(writer, documents.iterator());
+      shape.addAll(writer, documents.iterator());
       return writer.commit();
     }
   }

@@ -9,10 +9,10 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.store.Directory;
-import org.eliaspostings.bench.data.Corpus;
 import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
 import org.eliaspostings.bench.data.ScratchDirectory;
+import org.eliaspostings.bench.data.Shape;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -33,6 +33,10 @@ public class MergingBenchmark {
   @Param("ADAPTIVE")
   public Format format;
 
+  /** How to index a line. */
+  @Param("TEXT")
+  public Shape shape;
+
   private OpenIndex source;
 
   /** Writes the segments. */
@@ -47,7 +51,7 @@ public class MergingBenchmark {
             .setRAMBufferSizeMB(IndexWriterConfig.DISABLE_AUTO_FLUSH);
     Directory directory = new ScratchDirectory(Path.of(text));
     try (IndexWriter writer = new IndexWriter(directory, unmerged)) {
-      Corpus.addAll(writer, documents.iterator());
+      shape.addAll(writer, documents.iterator());
       writer.commit();
     }
     source = new OpenIndex(directory, DirectoryReader.open(directory));

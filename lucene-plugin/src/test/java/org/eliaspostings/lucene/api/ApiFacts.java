@@ -45,7 +45,11 @@ final class ApiFacts {
   private SortedSet<String> collect() {
     String kind = type.isEnum() ? "enum" : type.isInterface() ? "interface" : "class";
     facts.add(
-        type.getName() + ": " + access(type.getModifiers()) + kind + bounds(type.getTypeParameters()));
+        type.getName()
+            + ": "
+            + access(type.getModifiers())
+            + kind
+            + bounds(type.getTypeParameters()));
     if (type.isRecord()) {
       add("is a record of " + Stream.of(type.getRecordComponents()).map(c -> c.getName()).toList());
     }
@@ -69,7 +73,8 @@ final class ApiFacts {
     return !Modifier.isFinal(type.getModifiers())
         && !type.isSealed()
         && (type.isInterface()
-            || Stream.of(type.getDeclaredConstructors()).anyMatch(c -> isVisible(c.getModifiers())));
+            || Stream.of(type.getDeclaredConstructors())
+                .anyMatch(c -> isVisible(c.getModifiers())));
   }
 
   private SortedSet<String> abstractMethods() {

@@ -13,8 +13,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,7 +104,8 @@ class ReleasedApiTest {
     String out = classes.toString();
     assertEquals(
         0,
-        ToolProvider.findFirst("javac").orElseThrow()
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
             .run(System.out, System.err, "-proc:none", "-cp", out, "-d", out, file));
     try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
       return describe.apply(loader.loadClass("org.eliaspostings.sample.Sample"));
