@@ -15,9 +15,19 @@
   <description>Index codecs that store postings in the Elias104 format.</description>
 
   <properties>
+    <!-- scripts/opensearch sets all of these to build for another release. -->
     <opensearch.version>3.9.0</opensearch.version>
-    <!-- The Lucene that this OpenSearch ships. -->
-    <lucene.version>10.5.1</lucene.version>
+    <opensearch.lucene>10.5.1</opensearch.lucene>
+    <opensearch.log4j>2.25.5</opensearch.log4j>
+    <opensearch.java>21</opensearch.java>
+    <opensearch.target>target</opensearch.target>
+
+    <lucene.version>${opensearch.lucene}</lucene.version>
+    <agent.version>${opensearch.version}</agent.version>
+    <plugin.class>EliasPlugin</plugin.class>
+    <other.plugin.class>CodecServicePlugin</other.plugin.class>
+    <!-- Tests with this tag need builds for other releases: see scripts/opensearch matrix. -->
+    <it.excludedGroups>matrix</it.excludedGroups>
   </properties>
 
   <dependencies>
@@ -33,7 +43,7 @@
       </exclusions>
     </dependency>
 
-    <!-- The provided scope is a whole node: it stays out of the zip, and the tests start it. -->
+    <!-- The provided scope stays out of the zip. With the profiles below, it is a whole node. -->
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
@@ -43,42 +53,6 @@
       <groupId>org.opensearch</groupId>
       <artifactId>opensearch</artifactId>
       <version>${opensearch.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.opensearch</groupId>
-      <artifactId>opensearch-plugin-classloader</artifactId>
-      <version>${opensearch.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.opensearch</groupId>
-      <artifactId>opensearch-agent-bootstrap</artifactId>
-      <version>${opensearch.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.opensearch.plugin</groupId>
-      <artifactId>transport-netty4-client</artifactId>
-      <version>${opensearch.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-core</artifactId>
-      <version>2.25.5</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.spatial4j</groupId>
-      <artifactId>spatial4j</artifactId>
-      <version>0.7</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.15.0</version>
       <scope>provided</scope>
     </dependency>
 
@@ -91,6 +65,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${opensearch.target}</directory>
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
@@ -103,6 +78,11 @@
         <configuration>
           <!-- JDK 21 would run the annotation processors in the node's jars. -->
           <proc>none</proc>
+          <release>${opensearch.java}</release>
+          <testRelease>21</testRelease>
+          <excludes>
+            <exclude>**/${other.plugin.class}.java</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -153,6 +133,99 @@
   </build>
 
   <profiles>
+    <!-- What the tests need to start a node, and a zip does not. -->
+    <profile>
+      <id>node</id>
+      <activation>
+        <property>
+          <name>!no.node</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.opensearch</groupId>
+          <artifactId>opensearch-plugin-classloader</artifactId>
+          <version>${opensearch.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.opensearch.plugin</groupId>
+          <artifactId>transport-netty4-client</artifactId>
+          <version>${opensearch.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-core</artifactId>
+          <version>${opensearch.log4j}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.locationtech.spatial4j</groupId>
+          <artifactId>spatial4j</artifactId>
+          <version>0.7</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+          <version>1.15.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>agent</id>
+      <activation>
+        <property>
+          <name>!no.agent</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.opensearch</groupId>
+          <artifactId>opensearch-agent-bootstrap</artifactId>
+          <version>${agent.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <!-- For the releases before 3.5, which lack EnginePlugin.getAdditionalCodecs. -->
+    <profile>
+      <id>codec-service</id>
+      <properties>
+        <plugin.class>CodecServicePlugin</plugin.class>
+        <other.plugin.class>EliasPlugin</other.plugin.class>
+      </properties>
+    </profile>
+
+    <!-- Adds the k-NN plugin to the node, and the libraries that it expects of other modules. -->
+    <profile>
+      <id>knn</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.opensearch.plugin</groupId>
+          <artifactId>opensearch-knn</artifactId>
+          <version>${opensearch.version}.0</version>
+          <type>zip</type>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.opensearch.plugin</groupId>
+          <artifactId>lang-painless</artifactId>
+          <version>${opensearch.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+          <version>33.2.1-jre</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <profile>
       <id>integration</id>
       <build>
@@ -161,6 +234,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+              <excludedGroups>${it.excludedGroups}</excludedGroups>
               <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             </configuration>
             <executions>

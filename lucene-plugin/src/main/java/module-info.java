@@ -8,4 +8,13 @@ module org.eliaspostings.lucene {
 
   provides org.apache.lucene.codecs.PostingsFormat with
       org.eliaspostings.lucene.Elias104PostingsFormat;
+  provides org.apache.lucene.codecs.Codec with
+      org.eliaspostings.lucene.guard.Guards.Lucene912,
+      org.eliaspostings.lucene.guard.Guards.Lucene101,
+      org.eliaspostings.lucene.guard.Guards.Lucene103,
+      org.eliaspostings.lucene.guard.Guards.Lucene104,
+      org.eliaspostings.lucene.guard.Guards.Composite912,
+      org.eliaspostings.lucene.guard.Guards.Composite101,
+      org.eliaspostings.lucene.guard.Guards.Composite103,
+      org.eliaspostings.lucene.guard.Guards.Composite104;
 }

@@ -1,8 +1,10 @@
 package org.eliaspostings.opensearch;
 
 import java.util.Set;
+import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FilterCodec;
 import org.eliaspostings.lucene.EliasCodecs;
+import org.eliaspostings.lucene.guard.GuardCodec;
 import org.opensearch.index.codec.CodecAliases;
 
 /**
@@ -12,6 +14,7 @@ import org.opensearch.index.codec.CodecAliases;
 public final class CodecNames extends FilterCodec implements CodecAliases {
   static final String ELIAS = "elias";
   static final String BEST_COMPRESSION = "elias_best_compression";
+  static final Set<String> ALL = Set.of(ELIAS, BEST_COMPRESSION);
   static final String SPI_NAME = "EliasCodecNames";
 
   /** Called by Lucene's SPI. */
@@ -21,15 +24,17 @@ public final class CodecNames extends FilterCodec implements CodecAliases {
 
   @Override
   public Set<String> aliases() {
-    return Set.of(ELIAS, BEST_COMPRESSION);
+    return ALL;
   }
 
-  /** OpenSearch would accept the SPI name too, and then write without regard to the mapping. */
+  /** OpenSearch would accept our SPI names too, and then write without regard to the mapping. */
   static void refuseSpiName(String codec) {
-    if (codec.equals(SPI_NAME)) {
+    boolean guard =
+        Codec.availableCodecs().contains(codec) && Codec.forName(codec) instanceof GuardCodec;
+    if (guard || codec.equals(SPI_NAME)) {
       throw new IllegalArgumentException(
           "[%s] is internal to the Elias plugin: set [index.codec] to [%s] or [%s]"
-              .formatted(SPI_NAME, ELIAS, BEST_COMPRESSION));
+              .formatted(codec, ELIAS, BEST_COMPRESSION));
     }
   }
 }

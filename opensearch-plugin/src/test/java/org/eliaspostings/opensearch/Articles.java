@@ -1,5 +1,7 @@
 package org.eliaspostings.opensearch;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Node;
 
 /** Seeded documents whose words "word1", "word2", ... follow Zipf's law, and indices of them. */
 final class Articles {
@@ -39,6 +42,14 @@ final class Articles {
     all.put("index.refresh_interval", -1);
     all.putAll(settings);
     return new Index(client, name).create(all, MAPPINGS);
+  }
+
+  /** The settings of an index that has one shard, on this node alone. */
+  static Map<String, ?> oneShardOn(Node node) {
+    return Map.of(
+        "index.number_of_shards", 1,
+        "index.number_of_replicas", 0,
+        "index.routing.allocation.require._name", node.name());
   }
 
   /** Adds the articles from 0 to {@code count}, in two segments for each shard. */
@@ -84,6 +95,13 @@ final class Articles {
   static IntStream withPhrase(String phrase, int count) {
     return IntStream.range(0, count)
         .filter(id -> (" " + article(id).get("body") + " ").contains(" " + phrase + " "));
+  }
+
+  /** Checks that the preferred copies hold the articles below {@code count}, and find a phrase. */
+  static void assertAllAreFound(Index index, String preference, int count) throws IOException {
+    for (String phrase : List.of("article", "word1 word2")) {
+      assertEquals(withPhrase(phrase, count).boxed().toList(), find(index, preference, phrase));
+    }
   }
 
   /** The IDs that a phrase query on the body finds in the preferred copies, in order. */

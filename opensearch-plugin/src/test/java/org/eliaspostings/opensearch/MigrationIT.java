@@ -1,8 +1,10 @@
 package org.eliaspostings.opensearch;
 
+import static org.eliaspostings.opensearch.ShardFiles.STOCK;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +15,7 @@ import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Index;
 import org.eliaspostings.opensearch.cluster.Node;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -27,26 +30,26 @@ record MigrationIT(Cluster cluster) {
   void anIndexMovesToTheCodecAndBackThenOpensWithoutThePlugin() throws IOException {
     Index index =
         Articles.fill(Articles.create(cluster.client(), "moved", "default", Map.of()), ARTICLES);
-    assertPostingsAre(index, "Lucene104");
+    assertPostingsAre(index, STOCK);
 
-    changeCodec(index, "\"elias\"");
-    assertPostingsAre(index, "Lucene104");
+    changeCodec(index, "elias");
+    assertPostingsAre(index, STOCK);
     index.forceMerge();
     assertPostingsAre(index, "Elias104");
 
-    changeCodec(index, "null");
+    changeCodec(index, null);
     index.forceMerge();
     assertPostingsAre(index, "Elias104"); // a force-merge passes over a lone segment
     index.bulk(Articles.deleteActions(IntStream.range(-100, 0)));
     index.forceMerge();
-    assertPostingsAre(index, "Lucene104");
+    assertPostingsAre(index, STOCK);
 
     // With no other copy to recover from, the node has to open its own files.
     Node node = cluster.nodes().getLast();
-    index.client().send("PUT", index.path("/_settings"), Client.json(onlyOn(node)));
+    index.set(onlyOn(node));
     Await.until("the shards have moved", () -> nodesOf(index).equals(Set.of(node.name())));
     Index unmerged = Articles.create(cluster.client(), "unmerged", "elias", onlyOn(node));
-    changeCodec(Articles.fill(unmerged, ARTICLES), "null");
+    changeCodec(Articles.fill(unmerged, ARTICLES), null);
 
     node.stop();
     node.removePlugin();
@@ -54,10 +57,10 @@ record MigrationIT(Cluster cluster) {
       cluster.startStoppedNodes();
       assertEquals(0, node.client().get("/_nodes/_local/plugins").findValue("plugins").size());
       index.awaitGreen();
-      assertPostingsAre(index, "Lucene104");
+      assertPostingsAre(index, STOCK);
       Await.until(
-          "the other index fails for want of Elias104",
-          () -> allocationProblem(unmerged).contains("Elias104"));
+          "the other index fails for want of our codec",
+          () -> allocationProblem(unmerged).contains("Elias" + STOCK));
     } finally {
       node.stop();
       node.installPlugin();
@@ -69,11 +72,8 @@ record MigrationIT(Cluster cluster) {
     assertPostingsAre(unmerged, "Elias104");
   }
 
-  private static void changeCodec(Index index, String codecJson) throws IOException {
-    index.client().post(index.path("/_close"));
-    index.client().send("PUT", index.path("/_settings"), "{\"index.codec\": " + codecJson + "}");
-    index.client().post(index.path("/_open"));
-    index.awaitGreen();
+  private static void changeCodec(Index index, @Nullable String codec) throws IOException {
+    index.setStatic(Collections.singletonMap("index.codec", codec));
   }
 
   /** Checks the files, the label that operators go by, and a search. */
@@ -81,9 +81,10 @@ record MigrationIT(Cluster cluster) {
     new ShardFiles(cluster, index).assertBodyIsIn(format);
     Set<String> labels =
         index.segments().stream()
-            .map(segment -> segment.at("/attributes/elias.postings_format").asText("Lucene104"))
+            .map(segment -> segment.at("/attributes/elias.postings_format").asText(STOCK))
             .collect(Collectors.toSet());
     assertEquals(Set.of(format), labels);
+    RemovalCheck.assertFinds(index, !format.equals(STOCK));
     assertEquals(HITS, Articles.find(index, "_primary", PHRASE));
   }
 

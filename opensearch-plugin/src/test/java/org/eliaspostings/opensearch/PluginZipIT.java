@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.util.List;
 import java.util.zip.ZipFile;
-import org.eliaspostings.opensearch.cluster.Build;
+import org.eliaspostings.opensearch.cluster.Release;
 import org.junit.jupiter.api.Test;
 
 class PluginZipIT {
   @Test
   void holdsTheDescriptorOurJarsAndFastutilAlone() throws IOException {
-    try (ZipFile zip = new ZipFile(Build.pluginZip().toFile())) {
+    try (ZipFile zip = new ZipFile(Release.underTest().pluginZip().toFile())) {
       assertEquals(
           List.of(
               "LICENSE.txt",

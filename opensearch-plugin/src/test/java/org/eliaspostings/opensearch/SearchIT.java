@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Release;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -42,8 +43,9 @@ class SearchIT {
   @Test
   void everyFieldIsInElias104ButCompletion(Cluster cluster) throws IOException {
     Map<String, Set<String>> expected = new ShardFiles(cluster, stock).formatsByField();
-    assertEquals(Set.of("Lucene104"), expected.get("body"));
-    assertEquals(Set.of("Completion104"), expected.get("suggest"));
+    assertEquals(Set.of(ShardFiles.STOCK), expected.get("body"));
+    assertEquals(
+        Set.of("Completion" + Release.underTest().formatNumber()), expected.get("suggest"));
     expected.replaceAll((field, formats) -> field.equals("suggest") ? formats : Set.of("Elias104"));
 
     assertEquals(expected, new ShardFiles(cluster, elias).formatsByField());

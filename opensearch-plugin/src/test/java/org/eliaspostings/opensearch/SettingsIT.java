@@ -3,14 +3,20 @@ package org.eliaspostings.opensearch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Node;
+import org.eliaspostings.opensearch.cluster.Release;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +38,7 @@ record SettingsIT(Cluster cluster) {
 
   @Test
   void aStarTreeIndexKeepsItsTree() throws IOException {
+    assumeFalse(Release.underTest().is2x(), "star trees are behind a feature flag in 2.19");
     Index index = new Index(cluster.client(), "star");
     index.create(
         Map.of(
@@ -51,6 +58,9 @@ record SettingsIT(Cluster cluster) {
     index.forceMerge();
 
     new ShardFiles(cluster, index).assertBodyIsIn("Elias104");
+    assertEquals(
+        Set.of("EliasComposite" + Release.underTest().formatNumber() + "Codec"),
+        new ShardFiles(cluster, index).codecs());
     JsonNode sum =
         index.search("size=0", "{\"aggs\": {\"all\": {\"sum\": {\"field\": \"size\"}}}}");
     assertEquals(300, sum.at("/aggregations/all/value").asInt());
@@ -59,7 +69,8 @@ record SettingsIT(Cluster cluster) {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {CodecNames.SPI_NAME, "Elias104", "Elias", "elias_gamma"})
+  @ValueSource(
+      strings = {CodecNames.SPI_NAME, "EliasLucene104", "Elias104", "Elias", "elias_gamma"})
   void otherNamesAreRefused(String codec) {
     Exception refusal =
         assertThrows(
@@ -83,6 +94,33 @@ record SettingsIT(Cluster cluster) {
     client.post(index.path("/_open"));
     index.awaitGreen();
     assertEquals(10, Articles.find(index, "_primary", "article").size());
+  }
+
+  @Test
+  void hybridfsMapsOurFilesUnlessToldOtherwise() throws IOException {
+    Node node = cluster.nodes().getFirst();
+    Map<String, Object> settings = new HashMap<>(Articles.oneShardOn(node));
+    settings.put("index.compound_format", false);
+    settings.put("index.store.preload", List.of("eti", "etm", "edo"));
+    Index index = Articles.create(cluster.client(), "mapped", "elias", settings);
+    Articles.fill(index, 200).forceMerge();
+    assertTrue(mappedExtensions(node, index).containsAll(Set.of("edo", "epo", "epa")));
+
+    index.setStatic(Map.of("index.store.hybrid.nio.extensions", List.of("epo", "epa")));
+    Articles.assertAllAreFound(index, "_primary", 200);
+    Set<String> mapped = mappedExtensions(node, index);
+    assertTrue(
+        mapped.contains("edo") && !mapped.contains("epo") && !mapped.contains("epa"),
+        mapped::toString);
+  }
+
+  private static Set<String> mappedExtensions(Node node, Index index) throws IOException {
+    String uuid = index.uuid();
+    return node.memoryMap()
+        .lines()
+        .filter(line -> line.contains(uuid))
+        .map(line -> line.substring(line.lastIndexOf('.') + 1))
+        .collect(Collectors.toSet());
   }
 
   @Test

@@ -17,14 +17,19 @@ import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Release;
 
 /** Reads every copy of an index from the nodes' disks, so as not to take the plugin's word. */
 record ShardFiles(Cluster cluster, Index index) {
+  /** The default postings format of the release under test. */
+  static final String STOCK = "Lucene" + Release.underTest().formatNumber();
+
   /** The postings formats that each field has in any committed segment. */
   Map<String, Set<String>> formatsByField() throws IOException {
     Map<String, Set<String>> formats = new TreeMap<>();
@@ -42,6 +47,18 @@ record ShardFiles(Cluster cluster, Index index) {
       }
     }
     return formats;
+  }
+
+  /** The codecs that the committed segments name. */
+  Set<String> codecs() throws IOException {
+    Set<String> codecs = new TreeSet<>();
+    for (Path folder : flushedFolders()) {
+      try (Directory directory = open(folder)) {
+        SegmentInfos.readLatestCommit(directory)
+            .forEach(segment -> codecs.add(segment.info.getCodec().getName()));
+      }
+    }
+    return codecs;
   }
 
   void assertBodyIsIn(String... formats) throws IOException {

@@ -57,9 +57,14 @@ public final class Cluster implements Closeable {
    * @param httpPorts {@link #ANY_PORT}, or a range of which each node takes the first free port
    */
   public static Cluster start(String httpPorts, List<List<String>> jvmOptions) throws IOException {
+    return start(Release.underTest(), httpPorts, jvmOptions);
+  }
+
+  public static Cluster start(Release release, String httpPorts, List<List<String>> jvmOptions)
+      throws IOException {
     Cluster cluster = new Cluster();
     try {
-      cluster.createNodes(httpPorts, jvmOptions);
+      cluster.createNodes(release, httpPorts, jvmOptions);
       cluster.startStoppedNodes();
       return cluster;
     } catch (IOException | RuntimeException e) {
@@ -112,8 +117,8 @@ public final class Cluster implements Closeable {
     }
   }
 
-  private synchronized void createNodes(String httpPorts, List<List<String>> jvmOptions)
-      throws IOException {
+  private synchronized void createNodes(
+      Release release, String httpPorts, List<List<String>> jvmOptions) throws IOException {
     requireOpen();
     List<String> names =
         IntStream.rangeClosed(1, jvmOptions.size()).mapToObj(i -> "node-" + i).toList();
@@ -122,8 +127,8 @@ public final class Cluster implements Closeable {
       NodeHome home = new NodeHome(folder.resolve(names.get(i)));
       home.create(
           SETTINGS.formatted(folder.getFileName(), names.get(i), names, snapshots, httpPorts));
-      home.installPlugin();
-      nodes.add(new Node(home, jvmOptions.get(i)));
+      home.install(release);
+      nodes.add(new Node(home, release, jvmOptions.get(i)));
     }
     NodeUser.give(folder);
   }

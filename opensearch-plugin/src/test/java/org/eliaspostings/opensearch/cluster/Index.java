@@ -30,6 +30,18 @@ public record Index(Client client, String name) {
     }
   }
 
+  public void set(Map<String, ?> settings) throws IOException {
+    client.send("PUT", path("/_settings"), Client.json(settings));
+  }
+
+  /** Closes the index for the change, and opens it again. */
+  public void setStatic(Map<String, ?> settings) throws IOException {
+    client.post(path("/_close"));
+    set(settings);
+    client.post(path("/_open"));
+    awaitGreen();
+  }
+
   public JsonNode search(String parameters, String body) throws IOException {
     return onAllShards("/_search?" + parameters, body);
   }

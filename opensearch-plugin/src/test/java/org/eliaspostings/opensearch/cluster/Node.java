@@ -7,20 +7,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One OpenSearch process, which can be stopped and started again on the same data. */
 public final class Node {
   private static final Pattern DECODER = Pattern.compile("use the \\[(.+)] decoder");
 
+  // Kills the node when its input ends, so that it cannot outlive this JVM, even after SIGKILL.
+  private static final String WHILE_PARENT_LIVES =
+      "exec 3<&0; (read -r line <&3; kill -9 $$) >/dev/null 2>&1 & exec \"$@\"";
+
   private final NodeHome home;
   private final List<String> jvmOptions;
+  private Release release;
   private volatile @Nullable Process process;
 
-  Node(NodeHome home, List<String> jvmOptions) {
+  Node(NodeHome home, Release release, List<String> jvmOptions) {
+    this.release = release;
     this.home = home;
     this.jvmOptions = jvmOptions;
   }
@@ -52,8 +61,42 @@ public final class Node {
     return line.group(1);
   }
 
+  /** Replaces OpenSearch and the plugin on a stopped node. */
+  public void install(Release next) throws IOException {
+    release = next;
+    home.install(next);
+  }
+
   public void installPlugin() throws IOException {
-    home.installPlugin();
+    home.installPlugin(release);
+  }
+
+  public Path lib() {
+    return home.path().resolve("lib");
+  }
+
+  /** Gives files that a test wrote to the node's user. */
+  public void takeOwnership(Path tree) throws IOException {
+    NodeUser.give(tree);
+  }
+
+  /** The files that the running node has mapped, as Linux lists them. */
+  public String memoryMap() throws IOException {
+    List<String> command = new ArrayList<>(NodeUser.commandPrefix());
+    command.addAll(List.of("cat", "/proc/" + Objects.requireNonNull(process).pid() + "/maps"));
+    return Command.run(command, "").output();
+  }
+
+  /**
+   * Runs the shard tool as {@code bin/opensearch-shard} does, and answers yes to its questions.
+   *
+   * @param folders what OPENSEARCH_ADDITIONAL_CLASSPATH_DIRECTORIES would hold
+   */
+  public Command shardTool(List<String> folders, String... arguments) throws IOException {
+    List<String> command = java(List.of("-Xmx64m", "-XX:TieredStopAtLevel=1"), folders);
+    command.add("org.opensearch.index.shard.ShardToolCli");
+    command.addAll(List.of(arguments));
+    return Command.run(command, "y\ny\n");
   }
 
   public void removePlugin() throws IOException {
@@ -69,7 +112,7 @@ public final class Node {
   public void stop() {
     Process current = process;
     if (current != null) {
-      // Process.destroy would also close the node's input, on which it halts at once.
+      // Process.destroy would also close the node's input, on which it is killed at once.
       current.toHandle().destroy();
       current.onExit().completeOnTimeout(current, 30, TimeUnit.SECONDS).join();
       kill();
@@ -91,9 +134,24 @@ public final class Node {
   void launch() throws IOException {
     Files.deleteIfExists(home.portsFile("http"));
     Files.deleteIfExists(home.portsFile("transport"));
+    List<String> command = new ArrayList<>(List.of("sh", "-c", WHILE_PARENT_LIVES, "sh"));
+    command.addAll(java(jvmOptions, List.of()));
+    command.add("org.opensearch.bootstrap.OpenSearch");
+    process =
+        new ProcessBuilder(command)
+            .directory(home.path().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(Redirect.appendTo(home.log().toFile()))
+            .start();
+  }
+
+  private List<String> java(List<String> options, List<String> folders) {
     List<String> command = new ArrayList<>(NodeUser.commandPrefix());
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(jvmOptions);
+    command.add(release.java().toString());
+    command.addAll(options);
+    if (release.is2x()) {
+      command.add("-Djava.security.manager=allow");
+    }
     command.addAll(
         List.of(
             "--enable-native-access=ALL-UNNAMED",
@@ -104,14 +162,10 @@ public final class Node {
             "-Djava.io.tmpdir=" + home.path().resolve("tmp"),
             "-Dlog4j2.disable.jmx=true",
             "-cp",
-            home.classPath(),
-            NodeMain.class.getName()));
-    process =
-        new ProcessBuilder(command)
-            .directory(home.path().toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.appendTo(home.log().toFile()))
-            .start();
+            Stream.concat(Stream.of("lib"), folders.stream())
+                .map(folder -> home.path().resolve(folder) + "/*")
+                .collect(Collectors.joining(":"))));
+    return command;
   }
 
   void awaitPorts() throws IOException {

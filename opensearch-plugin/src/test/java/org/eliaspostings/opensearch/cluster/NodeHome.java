@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
@@ -25,49 +26,92 @@ record NodeHome(Path path) {
       rootLogger.appenderRef.console.ref = console
       """;
 
-  private static final String TRANSPORT_DESCRIPTOR =
+  private static final String TRANSPORT = "transport-netty4";
+  private static final String PAINLESS = "lang-painless";
+  private static final Map<String, String> MODULE_CLASSES =
+      Map.of(
+          TRANSPORT, "org.opensearch.transport.Netty4%sPlugin",
+          PAINLESS, "org.opensearch.painless.Painless%sPlugin");
+
+  private static final String MODULE_DESCRIPTOR =
       """
-      name=transport-netty4
-      description=HTTP and transport
-      classname=org.opensearch.transport.Netty4ModulePlugin
-      version=%1$s
-      opensearch.version=%1$s
-      java.version=21
+      name=%1$s
+      description=%1$s
+      classname=%2$s
+      version=%3$s
+      opensearch.version=%3$s
+      java.version=17
       """;
 
+  // Maven has no policy files for the modules. Plugins get only what their own zips ask for.
+  private static final String MODULE_POLICY = "grant { permission java.security.AllPermission; };";
+
   void create(String settings) throws IOException {
-    for (String folder : List.of("bin", "config", "lib", "logs", "plugins", "tmp")) {
+    for (String folder : List.of("bin", "config", "logs", "tmp")) {
       Files.createDirectories(path.resolve(folder));
     }
-    Path transport = Files.createDirectories(path.resolve("modules/transport-netty4"));
-    Files.writeString(
-        transport.resolve("plugin-descriptor.properties"),
-        TRANSPORT_DESCRIPTOR.formatted(Build.openSearchVersion()));
-    for (Path jar : Build.nodeJars()) {
-      String name = jar.getFileName().toString();
-      Files.copy(jar, (name.contains("netty") ? transport : path.resolve("lib")).resolve(name));
-    }
-    String mainClass = NodeMain.class.getName().replace('.', '/') + ".class";
-    Path copy = path.resolve("bin").resolve(mainClass);
-    Files.createDirectories(copy.getParent());
-    Files.copy(Build.testClasses().resolve(mainClass), copy);
     Files.writeString(path.resolve("config/log4j2.properties"), LOGGING);
     Files.writeString(path.resolve("config/opensearch.yml"), settings);
   }
 
-  String classPath() {
-    return path.resolve("bin") + ":" + path.resolve("lib/*");
-  }
-
-  void installPlugin() throws IOException {
-    Files.createDirectory(plugin());
-    try (FileSystem zip = FileSystems.newFileSystem(Build.pluginZip());
-        Stream<Path> entries = Files.list(zip.getPath("/"))) {
-      for (Path entry : entries.toList()) {
-        Files.copy(entry, plugin().resolve(entry.getFileName().toString()));
+  /** Replaces the programs, and keeps the settings and the data. */
+  void install(Release release) throws IOException {
+    for (String folder : List.of("lib", "modules", "plugins")) {
+      IOUtils.rm(path.resolve(folder));
+      Files.createDirectory(path.resolve(folder));
+    }
+    for (Path artifact : release.artifacts()) {
+      String name = artifact.getFileName().toString();
+      if (name.startsWith("opensearch-knn")) {
+        installKnn(artifact);
+      } else if (name.contains("netty")) {
+        Files.copy(artifact, module(TRANSPORT, release).resolve(name));
+      } else if (name.matches(".*painless.*|antlr.*|asm.*")) {
+        Files.copy(artifact, module(PAINLESS, release).resolve(name));
+      } else if (name.matches("guava.*|failureaccess.*")) {
+        // k-NN 3 expects Guava of the gRPC module, and k-NN 2 brings its own.
+        if (!release.is2x()) {
+          Files.copy(artifact, module(PAINLESS, release).resolve(name));
+        }
+      } else {
+        Files.copy(artifact, path.resolve("lib").resolve(name));
       }
     }
-    NodeUser.give(plugin());
+    installPlugin(release);
+    NodeUser.give(path);
+  }
+
+  void installPlugin(Release release) throws IOException {
+    unpack(release.pluginZip(), plugin());
+  }
+
+  /** The plugin's link to the gRPC module is cut: no test uses gRPC, and Maven lacks the module. */
+  private void installKnn(Path zip) throws IOException {
+    Path folder = path.resolve("plugins/opensearch-knn");
+    unpack(zip, folder);
+    Path descriptor = folder.resolve("plugin-descriptor.properties");
+    Files.writeString(descriptor, Files.readString(descriptor).replace(",transport-grpc", ""));
+  }
+
+  private Path module(String name, Release release) throws IOException {
+    Path folder = Files.createDirectories(path.resolve("modules").resolve(name));
+    String main = MODULE_CLASSES.get(name).formatted(release.is2x() ? "" : "Module");
+    Files.writeString(
+        folder.resolve("plugin-descriptor.properties"),
+        MODULE_DESCRIPTOR.formatted(name, main, release.version()));
+    Files.writeString(folder.resolve("plugin-security.policy"), MODULE_POLICY);
+    return folder;
+  }
+
+  private static void unpack(Path archive, Path folder) throws IOException {
+    Files.createDirectory(folder);
+    try (FileSystem zip = FileSystems.newFileSystem(archive);
+        Stream<Path> entries = Files.list(zip.getPath("/"))) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, folder.resolve(entry.getFileName().toString()));
+      }
+    }
+    NodeUser.give(folder);
   }
 
   void removePlugin() throws IOException {

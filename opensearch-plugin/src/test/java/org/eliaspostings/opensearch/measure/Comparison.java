@@ -14,6 +14,7 @@ import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Node;
 import org.eliaspostings.opensearch.measure.MeasuredIndex.Size;
 import org.eliaspostings.opensearch.measure.MeasuredIndex.Time;
+import org.eliaspostings.opensearch.measure.Report.Row;
 
 /**
  * Measures our codecs beside OpenSearch's. Each side has a node of its own, because two postings
@@ -39,7 +40,14 @@ record Comparison(int searches, int warmUpRounds, int timedRounds, Consumer<Stri
       progress.accept("Warming up");
       time(workload, warmUpRounds, List.of(stock, elias));
       progress.accept("Timing");
-      List<Map<QueryClass, Time>> times = time(workload, timedRounds, List.of(stock, elias));
+      List<Row> rows = rows(time(workload, timedRounds, List.of(stock, elias)));
+
+      progress.accept("Timing the counts without low-level cancellation");
+      workload.keySet().removeIf(kind -> !kind.count);
+      stock.turnOffCancellation();
+      elias.turnOffCancellation();
+      time(workload, warmUpRounds / 2, List.of(stock, elias));
+      List<Row> unwrapped = rows(time(workload, timedRounds, List.of(stock, elias)));
 
       List<Size> sizes =
           List.of(
@@ -47,8 +55,14 @@ record Comparison(int searches, int warmUpRounds, int timedRounds, Consumer<Stri
               elias.size(),
               build(stockNode, "best_compression", corpus).size(),
               build(eliasNode, "elias_best_compression", corpus).size());
-      return new Report(eliasNode.decoder(), sizes, times.getFirst(), times.getLast());
+      return new Report(eliasNode.decoder(), sizes, rows, unwrapped);
     }
+  }
+
+  private static List<Row> rows(List<Map<QueryClass, Time>> times) {
+    return times.getFirst().keySet().stream()
+        .map(kind -> new Row(kind, times.getFirst().get(kind), times.getLast().get(kind)))
+        .toList();
   }
 
   private static void requireSameHits(

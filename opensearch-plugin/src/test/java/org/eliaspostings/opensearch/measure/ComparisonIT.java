@@ -32,8 +32,30 @@ class ComparisonIT {
         sizes.stream().map(Size::codec).toList());
     assertTrue(sizes.stream().allMatch(s -> 0 < s.postings() && s.postings() < s.shard()));
     assertTrue(sizes.get(1).postings() < sizes.get(0).postings(), sizes::toString);
-    assertEquals(Set.of(QueryClass.values()), report.elias().keySet());
+    assertEquals(
+        List.of(QueryClass.values()), report.times().stream().map(Report.Row::kind).toList());
+    assertEquals(3, report.unwrapped().size());
     assertTrue(report.markdown().contains("Decoder: scalar"));
+  }
+
+  @Test
+  void measuresJsonRecordsByField(@TempDir Path folder) throws IOException {
+    List<String> lines =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> "{\"url\": \"/items/%d\", \"status\": 200}".formatted(i))
+            .toList();
+    Corpus corpus = new Corpus(Files.write(folder.resolve("logs.jsonl"), lines));
+
+    RecordSizes report = RecordSizes.measure(corpus, Cluster.QUICK_START, step -> {});
+
+    assertEquals(
+        List.of("_id", "url", "url.keyword"),
+        report.fields().stream().map(RecordSizes.Field::name).toList());
+    // Alone, each field has headers of its own.
+    long stock = report.fields().stream().mapToLong(RecordSizes.Field::stock).sum();
+    long elias = report.fields().stream().mapToLong(RecordSizes.Field::elias).sum();
+    assertEquals(report.sizes().get(0).postings(), stock, 1500);
+    assertEquals(report.sizes().get(1).postings(), elias, 1500);
   }
 
   private static Set<ProcessHandle> children() {

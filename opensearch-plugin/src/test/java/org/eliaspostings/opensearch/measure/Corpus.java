@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
@@ -17,6 +18,11 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 record Corpus(Path file) {
   interface DocumentSink {
     void accept(int id, String text) throws IOException;
+  }
+
+  /** Whether each document is a JSON record, not text. */
+  boolean isJson() {
+    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(jsonl|ndjson)");
   }
 
   /** Streams the documents, numbered from 0. */

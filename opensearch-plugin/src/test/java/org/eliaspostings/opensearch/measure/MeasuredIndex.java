@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Index;
 import org.eliaspostings.opensearch.cluster.Node;
+import org.eliaspostings.opensearch.cluster.Release;
 
 /** A corpus in one shard of one segment, with the caches off. */
 record MeasuredIndex(Node node, Index index) {
@@ -39,6 +40,9 @@ record MeasuredIndex(Node node, Index index) {
             1,
             "index.number_of_replicas",
             0,
+            // The default, hybridfs, would map our positions and not Lucene's.
+            "index.store.type",
+            "mmapfs",
             "index.refresh_interval",
             -1,
             "index.compound_format",
@@ -52,7 +56,7 @@ record MeasuredIndex(Node node, Index index) {
             false,
             "index.requests.cache.enable",
             false),
-        MAPPINGS);
+        corpus.isJson() ? "{}" : MAPPINGS);
     StringBuilder actions = new StringBuilder();
     corpus.forEach(
         (id, text) -> {
@@ -60,10 +64,17 @@ record MeasuredIndex(Node node, Index index) {
             index.bulk(actions);
             actions.setLength(0);
           }
-          actions.append(Index.indexAction(id, Map.of("text", text, "line", id)));
+          actions.append(
+              corpus.isJson()
+                  ? "{\"index\":{}}\n" + text + "\n"
+                  : Index.indexAction(id, Map.of("text", text, "line", id)));
         });
+    if (actions.isEmpty()) {
+      throw new IOException(corpus.file() + " has no documents");
+    }
     index.bulk(actions);
     index.forceMerge();
+    index.flush();
     return new MeasuredIndex(node, index);
   }
 
@@ -71,13 +82,23 @@ record MeasuredIndex(Node node, Index index) {
     String segment =
         "_" + Long.toString(index.segments().getFirst().required("generation").asLong(), 36);
     long postings = 0;
-    Path folder = node.shardFolder(index.uuid(), 0);
-    try (var files = Files.newDirectoryStream(folder, segment + "_{Lucene,Elias}104_*")) {
+    String formats = "_{Lucene%s,Elias104}_*".formatted(Release.underTest().formatNumber());
+    try (var files = Files.newDirectoryStream(folder(), segment + formats)) {
       for (Path file : files) {
         postings += Files.size(file);
       }
     }
     return new Size(index.name(), postings, index.bytes());
+  }
+
+  Path folder() throws IOException {
+    return node.shardFolder(index.uuid(), 0);
+  }
+
+  /** Turns off the wrapper that lets a search be cancelled within a list. */
+  void turnOffCancellation() throws IOException {
+    String setting = "{\"persistent\": {\"search.low_level_cancellation\": false}}";
+    index.client().send("PUT", "/_cluster/settings", setting);
   }
 
   /** The count, IDs and scores that each search finds, with ties broken by line. */

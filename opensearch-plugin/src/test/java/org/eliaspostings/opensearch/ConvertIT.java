@@ -1,0 +1,97 @@
+package org.eliaspostings.opensearch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.util.IOUtils;
+import org.eliaspostings.opensearch.cluster.Client;
+import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.cluster.Command;
+import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Node;
+import org.eliaspostings.opensearch.cluster.Release;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** {@code elias convert} on the shard of a stopped node. */
+@Tag("matrix")
+class ConvertIT {
+  private static final int ARTICLES = 300;
+
+  @Test
+  void aShardIsConvertedBothWays() throws IOException {
+    try (Cluster cluster = Cluster.start(Cluster.ANY_PORT, List.of(Cluster.QUICK_START))) {
+      Node node = cluster.nodes().getFirst();
+      Map<String, Object> settings = new HashMap<>(Articles.oneShardOn(node));
+      settings.put("index.optimize_doc_id_lookup.fuzzy_set.enabled", true);
+      Index index = Articles.create(node.client(), "shard", "default", settings);
+      Path shard = node.shardFolder(Articles.fill(index, ARTICLES).uuid(), 0);
+      snapshot(node.client(), "before");
+
+      node.stop();
+      Command refusal = convert(shard, "--to", "elias");
+      assertNotEquals(0, refusal.exitCode());
+      assertTrue(refusal.output().contains("--lib"), refusal::output);
+      replace(node, shard, "elias");
+      cluster.startStoppedNodes();
+      assertIsInElias(cluster, "shard", true);
+
+      snapshot(node.client(), "after");
+      node.client()
+          .send(
+              "POST",
+              "/_snapshot/backups/after/_restore?wait_for_completion=true",
+              "{\"rename_pattern\": \"shard\", \"rename_replacement\": \"restored\"}");
+      assertIsInElias(cluster, "restored", true);
+      node.client().send("DELETE", "/restored", "");
+
+      node.stop();
+      replace(node, shard, "lucene");
+      node.removePlugin();
+      cluster.startStoppedNodes();
+      assertIsInElias(cluster, "shard", false);
+    }
+  }
+
+  private static void assertIsInElias(Cluster cluster, String name, boolean elias)
+      throws IOException {
+    Index index = new Index(cluster.client(), name);
+    ShardFiles files = new ShardFiles(cluster, index);
+    files.assertBodyIsIn(elias ? "Elias104" : ShardFiles.STOCK);
+    assertEquals(Set.of((elias ? "Elias" : "") + ShardFiles.STOCK), files.codecs());
+    RemovalCheck.assertFinds(index, elias);
+    assertEquals(elias, index.segments().toString().contains("elias.postings_format"));
+    Articles.assertAllAreFound(index, "_primary", ARTICLES);
+  }
+
+  private static void snapshot(Client client, String name) throws IOException {
+    client.send(
+        "PUT", "/_snapshot/backups", "{\"type\": \"fs\", \"settings\": {\"location\": \"b\"}}");
+    client.send("PUT", "/_snapshot/backups/" + name + "?wait_for_completion=true", "");
+  }
+
+  private static void replace(Node node, Path shard, String target) throws IOException {
+    Command conversion = convert(shard, "--to", target, "--lib", node.lib().toString());
+    assertEquals(0, conversion.exitCode(), conversion::output);
+    IOUtils.rm(shard);
+    node.takeOwnership(Files.move(shard.resolveSibling("converted"), shard));
+  }
+
+  private static Command convert(Path shard, String... options) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Release.checkout().resolve("elias").toString());
+    command.addAll(
+        List.of("convert", shard.toString(), shard.resolveSibling("converted").toString()));
+    command.addAll(List.of(options));
+    return Command.run(command, "");
+  }
+}

@@ -1,0 +1,121 @@
+package org.eliaspostings.opensearch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.eliaspostings.opensearch.cluster.Client;
+import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Node;
+import org.eliaspostings.opensearch.cluster.Release;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The k-NN plugin beside ours, with its Lucene engine, which needs no native library. */
+@Tag("matrix")
+class KnnIT {
+  private static final int POINTS = 200;
+  private static final String MAPPINGS =
+      """
+      {"properties": {
+        "body": {"type": "text"},
+        "place": {"type": "knn_vector", "dimension": 2,
+                  "method": {"name": "hnsw", "engine": "lucene", "space_type": "l2"}}}}""";
+
+  @Test
+  void oneIndexHasBothFromOpenSearch35() throws IOException {
+    try (Cluster cluster = start("3.5.0")) {
+      fill(create(cluster, "default"));
+      assertTrue(RemovalCheck.findsFiles(fill(create(cluster, "elias"))));
+      fill(create(cluster, "elias_best_compression"));
+
+      Node node = restart(cluster);
+      for (String codec : List.of("default", "elias", "elias_best_compression")) {
+        assertFindsNeighbours(new Index(node.client(), codec));
+      }
+
+      Index index = new Index(node.client(), "elias");
+      index.setStatic(Map.of("index.codec", "default"));
+      index.forceMerge();
+      RemovalCheck.assertFinds(index, false);
+      node.client().send("DELETE", "/elias_best_compression", "");
+      node.stop();
+      node.removePlugin();
+      cluster.startStoppedNodes();
+      assertFindsNeighbours(new Index(node.client(), "elias"));
+    }
+  }
+
+  @Test
+  void eachHasItsOwnIndicesBeforeThat() throws IOException {
+    try (Cluster cluster = start("2.19.1")) {
+      Exception refusal = assertThrows(Client.Refusal.class, () -> create(cluster, "elias"));
+      assertTrue(refusal.getMessage().matches(".* 400 .*index.knn.*"), refusal::getMessage);
+
+      Index vectors = fill(create(cluster, "default"));
+      refusal =
+          assertThrows(
+              Client.Refusal.class, () -> vectors.setStatic(Map.of("index.codec", "elias")));
+      assertTrue(refusal.getMessage().contains("index.knn"), refusal::getMessage);
+      vectors.client().post(vectors.path("/_open"));
+      Map<String, ?> oneShard = Articles.oneShardOn(cluster.nodes().getFirst());
+      Articles.fill(Articles.create(cluster.client(), "text", "elias", oneShard), 100);
+
+      Node node = restart(cluster);
+      assertFindsNeighbours(new Index(node.client(), "default"));
+      Index text = new Index(node.client(), "text");
+      Articles.assertAllAreFound(text, "_primary", 100);
+      RemovalCheck.assertFinds(text, true);
+    }
+  }
+
+  private static Cluster start(String version) throws IOException {
+    return Cluster.start(Release.of(version), Cluster.ANY_PORT, List.of(Cluster.QUICK_START));
+  }
+
+  /** So that the segments are opened by the names that they hold. */
+  private static Node restart(Cluster cluster) throws IOException {
+    Node node = cluster.nodes().getFirst();
+    node.stop();
+    cluster.startStoppedNodes();
+    node.client().awaitHealth("", "wait_for_status=green");
+    return node;
+  }
+
+  private static Index create(Cluster cluster, String codec) throws IOException {
+    return new Index(cluster.client(), codec)
+        .create(
+            Map.of("index.knn", true, "index.codec", codec, "index.number_of_replicas", 0),
+            MAPPINGS);
+  }
+
+  /** Points along a line, in two segments. */
+  private static Index fill(Index index) throws IOException {
+    StringBuilder actions = new StringBuilder();
+    for (int id = 0; id < POINTS; id++) {
+      String body = id % 2 == 0 ? "even point" : "odd point";
+      actions.append(Index.indexAction(id, Map.of("body", body, "place", List.of(id, 0))));
+      if ((id + 1) % (POINTS / 2) == 0) {
+        index.bulk(actions);
+        index.flush();
+        actions.setLength(0);
+      }
+    }
+    index.refresh();
+    assertFindsNeighbours(index);
+    return index;
+  }
+
+  private static void assertFindsNeighbours(Index index) throws IOException {
+    index.awaitGreen();
+    String search =
+        """
+        {"size": 3, "query": {"knn": {"place": {"vector": [100.2, 0], "k": 3,
+          "filter": {"match_phrase": {"body": "odd point"}}}}}}""";
+    assertEquals(List.of("101", "99", "103"), index.search("", search).findValuesAsText("_id"));
+  }
+}

@@ -1,0 +1,98 @@
+package org.eliaspostings.opensearch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eliaspostings.opensearch.cluster.Await;
+import org.eliaspostings.opensearch.cluster.Client;
+import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.cluster.Index;
+import org.eliaspostings.opensearch.cluster.Node;
+import org.eliaspostings.opensearch.cluster.Release;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The steps of docs/opensearch.md that upgrade a live cluster, a node at a time. */
+@Tag("matrix")
+class UpgradeIT {
+  private static final int BATCH = 300;
+  private static final List<String> INDICES = List.of("document", "segment");
+
+  private int articles;
+
+  @Test
+  void fromOpenSearch2() throws IOException {
+    upgrade(Release.of("2.19.6"), Set.of("EliasLucene912", "EliasLucene104"));
+  }
+
+  @Test
+  void fromTheFirstPlugin() throws IOException {
+    String zip = System.getenv("ELIAS_FIRST_ZIP");
+    assumeTrue(zip != null, "ELIAS_FIRST_ZIP does not name a zip that writes format version 1");
+    upgrade(Release.underTest().withPlugin(Path.of(zip)), Set.of("Lucene104", "EliasLucene104"));
+  }
+
+  private void upgrade(Release from, Set<String> codecsAfterwards) throws IOException {
+    try (Cluster cluster =
+        Cluster.start(from, Cluster.ANY_PORT, Collections.nCopies(3, Cluster.QUICK_START))) {
+      for (String name : INDICES) {
+        Articles.create(cluster.client(), name, "elias", Map.of("index.replication.type", name));
+      }
+      addArticles(cluster);
+
+      route(cluster, "rebalance", "none");
+      for (Node node : cluster.nodes()) {
+        upgrade(cluster, node);
+      }
+      route(cluster, "rebalance", "all");
+
+      for (String name : INDICES) {
+        Index index = new Index(cluster.client(), name);
+        ShardFiles files = new ShardFiles(cluster, index);
+        assertEquals(codecsAfterwards, files.codecs());
+        files.assertBodyIsIn("Elias104");
+        files.assertCheckIndexPasses();
+        index.forceMerge();
+        Articles.assertAllAreFound(index, "_primary", articles);
+      }
+    }
+  }
+
+  private void upgrade(Cluster cluster, Node node) throws IOException {
+    route(cluster, "allocation", "primaries");
+    cluster.client().post("/_flush");
+    node.stop();
+    node.install(Release.underTest());
+    cluster.startStoppedNodes();
+    route(cluster, "allocation", "all");
+    cluster.client().awaitHealth("", "wait_for_status=green");
+    addArticles(cluster);
+  }
+
+  private void addArticles(Cluster cluster) throws IOException {
+    String actions = Articles.indexActions(articles, articles + BATCH);
+    articles += BATCH;
+    for (String name : INDICES) {
+      Index index = new Index(cluster.client(), name);
+      index.bulk(actions);
+      index.refresh();
+      Articles.assertAllAreFound(index, "_primary", articles);
+      // Segment replication copies after the refresh has returned.
+      Await.until(
+          "the replicas of " + name + " have every article",
+          () -> Articles.find(index, "_replica", "article").size() == articles);
+      Articles.assertAllAreFound(index, "_replica", articles);
+    }
+  }
+
+  private static void route(Cluster cluster, String what, String shards) throws IOException {
+    Map<String, String> setting = Map.of("cluster.routing." + what + ".enable", shards);
+    cluster.client().send("PUT", "/_cluster/settings", Client.json(Map.of("persistent", setting)));
+  }
+}
