@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.index.LeafReader;
@@ -111,43 +108,29 @@ final class Converter {
 
   private void convertIndex(SourceIndex index, Directory out) throws IOException {
     index.checkIntegrity(terminal);
-    Map<String, String> commitData = renewed(index.commit().getUserData());
+    NodeMarks marks = new NodeMarks(index.commit());
     List<? extends LeafReader> expected =
         reorder
-            ? new Reorderer(target, terminal).write(index, commitData, out)
-            : rewritePostings(index, commitData, out);
+            ? new Reorderer(target, terminal).write(index, marks, out)
+            : rewritePostings(index, marks, out);
     try (Progress progress = terminal.progress("Verifying terms", countTerms(index, any -> true))) {
-      Verifier.requireSame(expected, commitData, out, progress);
+      Verifier.requireSame(expected, marks.commitData(), out, progress);
     }
   }
 
-  private List<SegmentReader> rewritePostings(
-      SourceIndex index, Map<String, String> commitData, Directory out) throws IOException {
-    List<SegmentConverter> converters =
-        index.segments().stream().map(each -> new SegmentConverter(each, target, out)).toList();
-    long rewritten = countTerms(index, PostingsGroup::isGeneralPurpose);
-    try (Progress progress = terminal.progress("Writing terms", rewritten)) {
-      for (SegmentConverter converter : converters) {
-        converter.convert(progress);
-      }
-    }
+  private List<SegmentReader> rewritePostings(SourceIndex index, NodeMarks marks, Directory out)
+      throws IOException {
     MetadataFile commit =
         new MetadataFile(index.reader().directory(), index.commit().getSegmentsFileName());
-    commit.replaceMap(index.commit().getUserData(), commitData);
+    long rewritten = countTerms(index, PostingsGroup::isGeneralPurpose);
+    try (Progress progress = terminal.progress("Writing terms", rewritten)) {
+      for (SegmentReader segment : index.segments()) {
+        new SegmentConverter(segment, target, marks, out).convert(commit, progress);
+      }
+    }
+    commit.replaceMap(index.commit().getUserData(), marks.commitData());
     commit.writeTo(out);
     return index.segments();
-  }
-
-  /**
-   * OpenSearch takes a shard to be as in its last snapshot until a document or this key changes. It
-   * renews the key itself whenever it rewrites segments on request.
-   */
-  private static Map<String, String> renewed(Map<String, String> commitData) {
-    Map<String, String> renewed = new HashMap<>(commitData);
-    if (commitData.containsKey("history_uuid")) {
-      renewed.put("force_merge_uuid", UUID.randomUUID().toString());
-    }
-    return renewed;
   }
 
   private static long countTerms(SourceIndex index, Predicate<PostingsGroup> counted)

@@ -42,6 +42,12 @@ final class MetadataFile {
     content = content.replace(encode(key) + encode(from), encode(key) + encode(to));
   }
 
+  /** Changes the string that follows an ID, as a codec's name follows its segment's. */
+  void replaceAfter(byte[] id, String from, String to) {
+    String before = new String(id, ISO_8859_1);
+    content = content.replace(before + encode(from), before + encode(to));
+  }
+
   /** Changes the last map that has just these entries. */
   void replaceMap(Map<String, String> from, Map<String, String> to) {
     replace(List.of(entries(from)), List.of(entries(to)));

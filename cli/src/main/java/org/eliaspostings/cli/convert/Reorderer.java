@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.SegmentInfoFormat;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
@@ -37,6 +39,7 @@ import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Progress;
 import org.eliaspostings.cli.io.Terminal;
+import org.eliaspostings.lucene.guard.GuardCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +71,7 @@ final class Reorderer {
             "--reorder cannot keep the index's document blocks (nested documents): no parent field"
                 + " marks their ends");
       }
-      if (!info.getCodec().getName().matches("Lucene\\d+")) {
+      if (!GuardCodec.unguarded(info.getCodec()).getName().matches("Lucene\\d+")) {
         throw new InputException(
             "--reorder writes all data anew, which it cannot do for the codec '%s'"
                 .formatted(info.getCodec().getName()));
@@ -86,8 +89,7 @@ final class Reorderer {
   }
 
   /** Writes and commits the index, and returns views of the source that its segments must equal. */
-  List<CodecReader> write(SourceIndex index, Map<String, String> commitData, Directory out)
-      throws IOException {
+  List<CodecReader> write(SourceIndex index, NodeMarks marks, Directory out) throws IOException {
     Bisection.requireHeap(index.reader().maxDoc());
     List<CodecReader> reordered = new ArrayList<>();
     try (Workspace workspace = new Workspace(terminal);
@@ -96,17 +98,32 @@ final class Reorderer {
         Sorter.DocMap order =
             Bisection.order(segment, weighed(segment), workspace.newDirectory(), workspace.pool());
         requireWholeBlocks(segment, order);
-        IndexWriterConfig config = config(index).setCodec(new ReorderedCodec(segment, target));
+        IndexWriterConfig config = config(index).setCodec(codec(segment, marks));
         append(segment, order, config, out);
         reordered.add(SortingCodecReader.wrap(segment, order, null));
         progress.stepBy(segment.maxDoc());
       }
     }
     try (IndexWriter writer = new IndexWriter(out, config(index))) {
-      writer.setLiveCommitData(commitData.entrySet());
+      writer.setLiveCommitData(marks.commitData().entrySet());
       writer.commit();
     }
     return reordered;
+  }
+
+  private Codec codec(SegmentReader segment, NodeMarks marks) {
+    Codec codec = new ReorderedCodec(segment, target);
+    SegmentInfo source = segment.getSegmentInfo().info;
+    if (!(marks.codec(source, target == Target.ELIAS) instanceof GuardCodec)) {
+      return codec;
+    }
+    Codec guard = GuardCodec.guarded(codec);
+    return new FilterCodec(guard.getName(), codec) {
+      @Override
+      public SegmentInfoFormat segmentInfoFormat() {
+        return guard.segmentInfoFormat();
+      }
+    };
   }
 
   /** The fields that {@code compare} measures by default. */

@@ -35,18 +35,17 @@ import org.eliaspostings.cli.io.Progress;
  * instead renumber documents, rebuild vector graphs and forget each format's settings.
  */
 final class SegmentConverter {
-  /** The attribute by which OpenSearch's and Solr's APIs show that a segment needs our jars. */
-  static final String LABEL = "elias.postings_format";
-
   private final SegmentReader reader;
   private final SegmentInfo old;
   private final Target target;
+  private final NodeMarks marks;
   private final Directory out;
   private final SegmentInfo converted;
 
   private boolean holdsElias;
 
-  SegmentConverter(SegmentReader reader, Target target, Directory out) {
+  SegmentConverter(SegmentReader reader, Target target, NodeMarks marks, Directory out) {
+    this.marks = marks;
     this.reader = reader;
     this.target = target;
     this.out = out;
@@ -77,7 +76,8 @@ final class SegmentConverter {
     }
   }
 
-  void convert(Progress progress) throws IOException {
+  /** Writes the segment, and names its codec in the commit. */
+  void convert(MetadataFile commit, Progress progress) throws IOException {
     Set<String> files = new HashSet<>(old.files());
     files.remove(fileName("si"));
     if (old.getUseCompoundFile()) {
@@ -94,6 +94,8 @@ final class SegmentConverter {
     }
     writeSegmentInfo();
     writeDeletesAndUpdates();
+    commit.replaceAfter(
+        old.getId(), old.getCodec().getName(), marks.codec(old, holdsElias).getName());
   }
 
   /** Writes the files that the segment was born with. */
@@ -180,15 +182,11 @@ final class SegmentConverter {
   }
 
   private void writeSegmentInfo() throws IOException {
-    Map<String, String> attributes = new HashMap<>(old.getAttributes());
-    attributes.remove(LABEL);
-    if (holdsElias) {
-      attributes.put(LABEL, Target.ELIAS.formatName());
-    }
     String name = fileName("si");
     converted.addFile(name);
     MetadataFile file = new MetadataFile(old.dir, name);
-    file.replaceSetAndMap(old.files(), old.getAttributes(), converted.files(), attributes);
+    file.replaceSetAndMap(
+        old.files(), old.getAttributes(), converted.files(), marks.attributes(old, holdsElias));
     file.writeTo(out);
   }
 

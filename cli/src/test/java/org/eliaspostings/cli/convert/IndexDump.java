@@ -56,7 +56,7 @@ final class IndexDump {
     var info = segment.getSegmentInfo().info;
     add("segment", info.name, segment.getMetaData(), info.getUseCompoundFile());
     Map<String, String> attributes = new TreeMap<>(info.getAttributes());
-    attributes.remove(SegmentConverter.LABEL);
+    attributes.remove(NodeMarks.LABEL);
     add("attributes", attributes);
     add("soft deletes", segment.getSegmentInfo().getSoftDelCount());
     for (int doc = 0; doc < segment.maxDoc(); doc++) {

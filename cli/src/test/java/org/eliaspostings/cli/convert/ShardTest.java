@@ -1,5 +1,6 @@
 package org.eliaspostings.cli.convert;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,7 @@ import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
 import org.eliaspostings.cli.Run;
@@ -65,6 +68,31 @@ class ShardTest {
     assertEquals(Arrays.asList((String) null), labels(source));
     assertEquals(List.of("Elias104"), labels(result));
     assertEquals(IndexDump.of(source), IndexDump.of(result));
+  }
+
+  @Test
+  void aShardsEliasSegmentsAreGuardedFromTheShardToolUntilTheWayBack() throws IOException {
+    Path source = shard(new IndexWriterConfig());
+    Path elias = convert(source, "elias");
+    assertEquals(List.of("EliasLucene104 EliasLucene104", "Lucene104 null"), codecs(elias));
+    assertEquals(codecs(elias), codecs(convert(elias, "elias")));
+    assertEquals(codecs(source), codecs(convert(elias, "lucene")));
+
+    Path reordered = folder.resolve("reordered");
+    Run.elias("convert", elias, reordered, "--to", "elias", "--reorder").out();
+    assertEquals(codecs(elias).getFirst(), codecs(reordered).getFirst());
+  }
+
+  @Test
+  void checkIndexNeedsOurJarsToFindAPlainIndexSound() throws Exception {
+    Path index = convert(OldIndexes.unzipVersion1("adaptive", folder), "elias");
+    String all = System.getProperty("java.class.path");
+    URL lucene = CheckIndex.class.getProtectionDomain().getCodeSource().getLocation();
+
+    assertTrue(checkIndex(all, index).contains("No problems were detected"));
+    String without = checkIndex(Path.of(lucene.toURI()).toString(), index);
+    assertTrue(without.contains("'Elias104' does not exist"), without);
+    assertTrue(without.contains("documents would be lost"), without);
   }
 
   @Test
@@ -145,6 +173,24 @@ class ShardTest {
     Path result = folder.resolve(source.getFileName() + "-" + target);
     Run.elias("convert", source, result, "--to", target).out();
     return result;
+  }
+
+  private static String checkIndex(String classPath, Path index) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process check =
+        new ProcessBuilder(java, "-cp", classPath, CheckIndex.class.getName(), index.toString())
+            .redirectErrorStream(true)
+            .start();
+    return new String(check.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  /** Each segment's codec, and the attribute that shows it. */
+  private static List<String> codecs(Path path) throws IOException {
+    try (SourceIndex index = SourceIndex.open(path)) {
+      return index.commit().asList().stream()
+          .map(each -> each.info.getCodec().getName() + " " + each.info.getAttribute("elias.codec"))
+          .toList();
+    }
   }
 
   private static int formatVersion(Path index) throws IOException {

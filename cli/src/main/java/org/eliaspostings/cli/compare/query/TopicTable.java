@@ -23,6 +23,9 @@ final class TopicTable {
   private static final Pattern ID_NAME =
       Pattern.compile("(?i)(q|query|topic|question)?[ _-]?(id|no|num|number)|");
 
+  /** Only a program quotes an ID, or doubles a quote inside a quoted cell. */
+  private static final Pattern EXPORTED_TSV = Pattern.compile("^\"[^\\s\"]+\"\t|\t\"[^\t]*\"\"");
+
   /** Notes or a title may stand above a header. */
   private static final int HEADER_ROWS = 10;
 
@@ -42,7 +45,10 @@ final class TopicTable {
   private TopicTable(String file, List<String> lines, String separator) {
     this.file = file;
     this.separator = separator;
-    rows = ",;".contains(separator) ? quotedRows(lines) : plainRows(lines);
+    boolean quoted =
+        ",;".contains(separator)
+            || (separator.equals("\t") && lines.stream().anyMatch(EXPORTED_TSV.asPredicate()));
+    rows = quoted ? quotedRows(lines) : plainRows(lines);
     rows.removeIf(row -> row.cells().stream().allMatch(String::isBlank));
   }
 
@@ -57,6 +63,12 @@ final class TopicTable {
     }
     if (column != null) {
       throw new InputException(file + ": --query-column: the file has no column '" + column + "'");
+    }
+    if (lines.size() > 1
+        && !lines.getFirst().isEmpty()
+        && ID_NAME.matcher(lines.getFirst()).matches()
+        && ID.matcher(lines.get(1)).matches()) {
+      throw new InputException(file + ": holds IDs, but no column with the queries' text");
     }
     return Optional.empty();
   }
@@ -79,7 +91,9 @@ final class TopicTable {
   }
 
   private boolean isHeader(Row row, boolean named) {
-    if (row.cells().size() < 2 || (!named && ": ".contains(separator))) {
+    if (row.cells().size() < 2
+        || (!named && matches(ID, row, 0))
+        || (!named && ": ".contains(separator))) {
       return false;
     }
     boolean namesAnId =

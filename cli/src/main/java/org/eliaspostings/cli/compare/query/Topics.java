@@ -25,7 +25,7 @@ record Topics(List<Text> texts, String place) {
   record Text(int line, String value) {
     Text {
       // Through UTF-8, since half a surrogate pair could not be written for the timing JVM.
-      value = new String(value.getBytes(UTF_8), UTF_8).replaceAll("\\R", " ").strip();
+      value = new String(value.getBytes(UTF_8), UTF_8).replaceAll("[\\h\\v]", " ").strip();
     }
   }
 

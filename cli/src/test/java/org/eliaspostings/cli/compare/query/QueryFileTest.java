@@ -47,6 +47,7 @@ class QueryFileTest {
         "qid\tquery\n7\tred fox\n8\towl",
         "My topics\n\nQuery ID\tlang\tQuery Text\n7\ten\tred fox\n8\ten\towl",
         "red fox\t120\nowl\t7",
+        "\"7\"\t\"red fox\"\n\"8\"\t\"owl\"",
         "1:red fox\n2:owl",
         "wt-1: red fox\nwt-2: owl",
         "501:1:red fox\n502:4:owl",
@@ -106,6 +107,18 @@ class QueryFileTest {
   }
 
   @Test
+  void aQueryIsNotTakenForAHeader() {
+    assertEquals(List.of("fox", "text"), queries("1\tfox\t\n2\ttext\t", null, null));
+  }
+
+  @Test
+  void quotesInTabbedTextMarkAPhrase() {
+    List<String> phrase = List.of("\"red fox\"");
+    assertEquals(phrase, queries("1\t\"red fox\"", null, null));
+    assertEquals(phrase, queries("1\t\"\"\"red fox\"\"\"", null, null));
+  }
+
+  @Test
   void risingNumbersBeforeASpaceAreIds() {
     assertEquals(List.of("a b", "c", "d"), queries("301 a b\n302 c\n305 d", null, null));
     assertEquals(List.of("9 a", "3 c", "5 d"), queries("9 a\n3 c\n5 d", null, null));
@@ -125,6 +138,7 @@ class QueryFileTest {
   @Test
   void whatCannotBeReadIsRefusedByItsLine() {
     assertRefused("1\tred\nfox\n3\towl", "line 2: lacks the columns");
+    assertRefused("qid\n1\n2", "holds IDs");
     assertRefused("1:red\n2:fox\nowl", "line 3: lacks the columns");
     assertRefused("{\"query\": \"a\"}\n{\"name\": \"b\"}", "line 2: no key 'query' among [name]");
     assertRefused("{\"query\": {\"match_all\": {}}}", "line 1: the query is not a string");
