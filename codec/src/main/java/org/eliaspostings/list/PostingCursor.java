@@ -1,13 +1,14 @@
 package org.eliaspostings.list;
 
-import org.eliaspostings.list.format.PageCursor;
+import org.eliaspostings.list.format.PageProbe;
+import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.IdPage;
 import org.eliaspostings.page.Layout;
-import org.eliaspostings.page.Run;
+import org.eliaspostings.page.PageIds;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Moves forward through a {@link PostingList}, and decodes only the pages that it stops in. It
+ * Moves forward through a {@link PostingList}, and decodes little more than it stops at. It
  * starts before the first ID. A cursor is for one thread; a list can have any number of them.
  *
  * <pre>{@code
@@ -21,17 +22,31 @@ public final class PostingCursor {
   /** What a cursor gives once it is past the last ID. It is above every ID. */
   public static final int END = Layout.END;
 
+  /** Decoding a page whole pays if the cursor stops in it about this often. */
+  private static final int BUSY_STOPS = 8;
+
+  /** A step counts as several stops, since more steps tend to follow. */
+  private static final int STEP_STOPS = BUSY_STOPS / 2;
+
+  private static final int[] NO_IDS = {};
+
   private final StoredList list;
-  private final PageCursor pages;
-  private final IdPage ids;
-  private final Run freqs = new Run();
-  private boolean areFreqsOpen;
   private int id = -1;
+
+  private int page = -1;
+  private int pageLastId = -1;
+  private int stops;
+  private @Nullable PageProbe probe;
+  private @Nullable PageReader reader;
+
+  // The page once it is decoded, with the current ID in ids[slot]. Until then both limits are -1.
+  private int[] ids = NO_IDS;
+  private int slot;
+  private int lastSlot = -1;
+  private int lastDecodedId = -1;
 
   PostingCursor(StoredList list) {
     this.list = list;
-    pages = new PageCursor(list);
-    ids = new IdPage(pages.buffer());
   }
 
   /** Returns the current ID: -1 before the first, and {@link #END} after the last. */
@@ -44,7 +59,11 @@ public final class PostingCursor {
     if (id < 0) {
       return -1;
     }
-    return id == END ? list.size() : pages.firstIndex() + ids.index();
+    if (id == END) {
+      return list.size();
+    }
+    decodeCurrent();
+    return page * Layout.PAGE_SIZE + slot - 1;
   }
 
   /**
@@ -60,16 +79,13 @@ public final class PostingCursor {
     if (!list.hasFreqs()) {
       return 1;
     }
-    if (!areFreqsOpen) {
-      freqs.open(pages.buffer(), pages.size(), 0);
-      areFreqsOpen = true;
-    }
-    return freqs.get(ids.index()) + 1;
+    decodeCurrent();
+    return reader().freq(slot - 1);
   }
 
   /** Moves to the next ID and returns it, or returns {@link #END} if there is none. */
   public int next() {
-    id = ids.hasDecoded() ? ids.nextDecoded() : decodeNext();
+    id = slot < lastSlot ? ids[++slot] : step();
     return id;
   }
 
@@ -80,7 +96,7 @@ public final class PostingCursor {
   public int advance(int target) {
     int wanted = Math.max(target, 0);
     if (wanted > id) {
-      id = wanted <= pages.lastId() ? ids.advance(wanted) : advancePastPage(wanted);
+      id = wanted <= lastDecodedId ? search(wanted) : jump(wanted);
     }
     return id;
   }
@@ -95,40 +111,117 @@ public final class PostingCursor {
   public int nextBatch(int[] into) {
     int filled = 0;
     while (filled < into.length && next() != END) {
-      filled += ids.copy(END, into, filled);
-      id = into[filled - 1];
+      decodeCurrent();
+      int length = Math.min(lastSlot + 1 - slot, into.length - filled);
+      System.arraycopy(ids, slot, into, filled, length);
+      filled += length;
+      slot += length - 1;
+      id = ids[slot];
     }
     return filled;
   }
 
-  private int decodeNext() {
+  /**
+   * Sets bit {@code id - offset} for the current ID and the later ones below {@code upTo}, and
+   * moves to the first ID that is not. The cursor must have started.
+   */
+  void setBits(long[] words, int offset, int upTo) {
+    while (id < upTo) {
+      int last = Math.min(pageLastId, upTo - 1);
+      if (lastSlot < 0 && list.isBitSet(page)) {
+        reader().setBits(list, page, id, last, words, offset);
+      } else {
+        decodeCurrent();
+        int end = last == pageLastId ? lastSlot + 1 : PageIds.firstAtLeast(ids, slot, upTo);
+        BitWindow.set(words, offset, ids, slot, end);
+        slot = end - 1;
+      }
+      stops = BUSY_STOPS;
+      advance(last + 1);
+    }
+  }
+
+  private int search(int target) {
+    stops++;
+    slot = PageIds.firstAtLeast(ids, slot + 1, target);
+    return ids[slot];
+  }
+
+  private int step() {
     if (id >= list.lastId()) {
       return finish();
     }
-    if (id == pages.lastId()) {
-      pages.next();
-      openPage();
+    boolean isScanning = id < 0 || lastSlot > 0;
+    if (id == pageLastId) {
+      enter(page + 1);
     }
-    ids.decodeRest();
-    return ids.nextDecoded();
+    stops += STEP_STOPS;
+    if (isScanning || stops >= BUSY_STOPS) {
+      decode();
+      return search(id + 1);
+    }
+    return probe().ceiling(id + 1);
   }
 
-  private int advancePastPage(int target) {
+  private int jump(int target) {
     if (target > list.lastId()) {
       return finish();
     }
-    pages.moveToId(target);
-    openPage();
-    return ids.advance(target);
+    boolean isBusy = ++stops >= BUSY_STOPS;
+    if (target > pageLastId) {
+      int found = list.findPage(page + 1, target);
+      isBusy &= found == page + 1;
+      enter(found);
+    }
+    if (isBusy && !list.isBitSet(page)) {
+      decode();
+      return search(target);
+    }
+    return probe().ceiling(target);
   }
 
-  private void openPage() {
-    ids.open(pages.size(), pages.previousId(), pages.lastId());
-    areFreqsOpen = false;
+  /** A bad page throws before the cursor moves, so that it never goes on from a wrong place. */
+  private void enter(int number) {
+    list.check(number);
+    page = number;
+    pageLastId = list.lastId(number);
+    stops = 0;
+    probe = null;
+    lastSlot = -1;
+    lastDecodedId = -1;
+  }
+
+  private void decodeCurrent() {
+    if (lastSlot < 0) {
+      decode();
+      stops = BUSY_STOPS;
+      search(id);
+    }
+  }
+
+  private void decode() {
+    ids = reader().decode(list, page);
+    slot = 0;
+    lastSlot = list.pageSize(page);
+    lastDecodedId = pageLastId;
   }
 
   private int finish() {
-    ids.clear();
+    lastSlot = -1;
     return END;
+  }
+
+  private PageProbe probe() {
+    if (probe == null) {
+      probe = new PageProbe(list, page);
+    }
+    return probe;
+  }
+
+  private PageReader reader() {
+    if (reader == null) {
+      reader = new PageReader();
+    }
+    return reader;
   }
 }

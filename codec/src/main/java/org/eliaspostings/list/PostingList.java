@@ -12,21 +12,16 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.eliaspostings.Coding;
-import org.eliaspostings.list.format.ListDecoder;
-import org.eliaspostings.list.format.ListReader;
-import org.eliaspostings.list.format.ListWriter;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, thread-safe, compressed list of ascending IDs from 0 to {@link #MAX_ID}, with or
- * without a freq for each. A list is kept in its serial form, and a query decodes only the pages of
- * 256 IDs that it needs. For many look-ups in ascending order, a {@link #cursor} is much faster
+ * without a freq for each. A list is kept in its serial form, and a query decodes only the stretches
+ * that it needs. For many look-ups in ascending order, a {@link #cursor} is faster
  * than single calls.
  *
  * <pre>{@code
@@ -39,12 +34,9 @@ public final class PostingList implements IntIterable {
   /** The largest ID, 2^31 - 2. */
   public static final int MAX_ID = PostingCursor.END - 1;
 
-  static final PostingList EMPTY = new PostingList(new ListWriter(Coding.ADAPTIVE, false).finish());
+  static final PostingList EMPTY = of();
 
-  private static final int SHOWN_IDS = 20;
-  private static final int WRITE_CHUNK_BYTES = 1 << 13;
-
-  private final StoredList stored;
+  final StoredList stored;
 
   PostingList(StoredList stored) {
     this.stored = stored;
@@ -56,11 +48,7 @@ public final class PostingList implements IntIterable {
    * @throws IllegalArgumentException if an ID is out of range or not above the one before it
    */
   public static PostingList of(int... ids) {
-    PostingListBuilder builder = builder();
-    for (int id : ids) {
-      builder.add(id);
-    }
-    return builder.build();
+    return PostingListBuilder.listOf(ids);
   }
 
   /**
@@ -70,15 +58,7 @@ public final class PostingList implements IntIterable {
    *     freq is below 1, or the arrays differ in length
    */
   public static PostingList of(int[] ids, int[] freqs) {
-    if (ids.length != freqs.length) {
-      throw new IllegalArgumentException(
-          "there are " + ids.length + " IDs and " + freqs.length + " freqs");
-    }
-    PostingListBuilder builder = builder();
-    for (int i = 0; i < ids.length; i++) {
-      builder.add(ids[i], freqs[i]);
-    }
-    return builder.build();
+    return PostingListBuilder.listOf(ids, freqs);
   }
 
   /**
@@ -97,9 +77,7 @@ public final class PostingList implements IntIterable {
    */
   public static PostingList copyOf(PrimitiveIterator.OfInt ids) {
     PostingListBuilder builder = builder();
-    while (ids.hasNext()) {
-      builder.add(ids.nextInt());
-    }
+    ids.forEachRemaining((int id) -> builder.add(id));
     return builder.build();
   }
 
@@ -119,17 +97,55 @@ public final class PostingList implements IntIterable {
    * @throws IllegalArgumentException if no list is given
    */
   public static PostingList intersection(PostingList... lists) {
-    return SetOperations.intersection(lists);
+    return Intersection.of(lists).toList();
   }
 
   /** Returns the IDs that are in any of the lists, without freqs. */
   public static PostingList union(PostingList... lists) {
-    return SetOperations.union(lists);
+    return Union.of(lists).toList();
   }
 
   /** Returns the IDs that are in {@code list} and in none of the others, without freqs. */
   public static PostingList difference(PostingList list, PostingList... others) {
-    return SetOperations.difference(list, others);
+    return Intersection.without(list, others).toList();
+  }
+
+  /** Returns the IDs that are in an odd number of the lists, without freqs. */
+  public static PostingList symmetricDifference(PostingList... lists) {
+    return Union.ofOdd(lists).toList();
+  }
+
+  /** Tells whether two lists share an ID. It stops at the first page that has one. */
+  public static boolean intersects(PostingList list, PostingList other) {
+    return Intersection.of(list, other).next();
+  }
+
+  /** Returns the size of the {@link #intersection}, without building it. */
+  public static int intersectionSize(PostingList... lists) {
+    return Intersection.of(lists).count();
+  }
+
+  /** Returns the size of the {@link #union}, without building it. */
+  public static int unionSize(PostingList... lists) {
+    return Union.size(lists);
+  }
+
+  /**
+   * Returns the {@link #union}, with the sum of each ID's {@link #freq freqs}.
+   *
+   * @throws ArithmeticException if a sum is above 2^31 - 1
+   */
+  public static PostingList unionSummingFreqs(PostingList... lists) {
+    return FreqSums.ofUnion(lists);
+  }
+
+  /**
+   * Returns the {@link #intersection}, with the sum of each ID's {@link #freq freqs}.
+   *
+   * @throws ArithmeticException if a sum is above 2^31 - 1
+   */
+  public static PostingList intersectionSummingFreqs(PostingList... lists) {
+    return FreqSums.ofIntersection(lists);
   }
 
   /**
@@ -138,12 +154,7 @@ public final class PostingList implements IntIterable {
    * @throws CorruptListException if the bytes are not exactly one valid list
    */
   public static PostingList fromByteArray(byte[] bytes) {
-    PostingList list = wrap(ByteBuffer.wrap(bytes.clone()));
-    if (list.serializedSize() != bytes.length) {
-      throw new CorruptListException(
-          "the list ends after " + list.serializedSize() + " of the " + bytes.length + " bytes");
-    }
-    return list;
+    return SerialForm.copy(bytes);
   }
 
   /**
@@ -154,13 +165,16 @@ public final class PostingList implements IntIterable {
    * @throws CorruptListException if no valid list starts there; the position then stays
    */
   public static PostingList wrap(ByteBuffer buffer) {
-    try {
-      StoredList stored = ListReader.open(buffer);
-      buffer.position(buffer.position() + stored.byteLength());
-      return new PostingList(stored);
-    } catch (CorruptPageException e) {
-      throw corrupt(e);
-    }
+    return SerialForm.wrap(buffer, false);
+  }
+
+  /**
+   * Does as {@link #wrap}, but leaves the pages undecoded. The checksum is still verified here, and
+   * finds damage. A page that is malformed under a right checksum makes each query that reaches it
+   * throw {@link CorruptListException}.
+   */
+  public static PostingList wrapLazily(ByteBuffer buffer) {
+    return SerialForm.wrap(buffer, true);
   }
 
   /**
@@ -170,15 +184,7 @@ public final class PostingList implements IntIterable {
    * @throws IOException if the stream itself fails
    */
   public static PostingList readFrom(InputStream in) throws IOException {
-    try {
-      return new PostingList(ListReader.read(in));
-    } catch (CorruptPageException e) {
-      throw corrupt(e);
-    }
-  }
-
-  private static CorruptListException corrupt(CorruptPageException cause) {
-    return new CorruptListException(String.valueOf(cause.getMessage()));
+    return SerialForm.read(in);
   }
 
   /** Returns the number of IDs. */
@@ -198,7 +204,7 @@ public final class PostingList implements IntIterable {
 
   /** Tells whether the list has an ID. */
   public boolean contains(int id) {
-    return id >= 0 && id <= stored.lastId() && cursor().advance(id) == id;
+    return id >= stored.firstId() && id <= stored.lastId() && ceiling(id) == id;
   }
 
   /**
@@ -207,7 +213,7 @@ public final class PostingList implements IntIterable {
    * @throws IndexOutOfBoundsException if the index is negative or not below the size
    */
   public int get(int index) {
-    return ListDecoder.idAt(stored, Objects.checkIndex(index, size()));
+    return Lookups.idAt(stored, Objects.checkIndex(index, size()));
   }
 
   /**
@@ -217,7 +223,7 @@ public final class PostingList implements IntIterable {
    */
   public int first() {
     checkNotEmpty();
-    return cursor().advance(0);
+    return stored.firstId();
   }
 
   /**
@@ -238,33 +244,46 @@ public final class PostingList implements IntIterable {
 
   /** Returns how many IDs are at or below {@code id}. So the rank of the first ID is 1. */
   public int rank(int id) {
-    if (id >= stored.lastId()) {
-      return size();
-    }
-    PostingCursor cursor = cursor();
-    cursor.advance(id + 1);
-    return cursor.index();
+    return Lookups.rank(stored, id);
+  }
+
+  /** Returns the lowest ID at or above {@code id}, or -1 if there is none. */
+  public int ceiling(int id) {
+    return Lookups.ceiling(stored, id);
+  }
+
+  /** Returns the highest ID at or below {@code id}, or -1 if there is none. */
+  public int floor(int id) {
+    return Lookups.floor(stored, id);
+  }
+
+  /**
+   * Returns the IDs from {@code from} up to but not including {@code to}, with any freqs.
+   *
+   * @throws IllegalArgumentException if {@code from} is above {@code to}
+   */
+  public PostingList range(int from, int to) {
+    return Ranges.copy(stored, from, to);
+  }
+
+  /** Returns the size of the {@link #range}, without building it. */
+  public int rangeSize(int from, int to) {
+    return Ranges.size(stored, from, to);
   }
 
   /** Returns the freq of an ID: 0 if it is absent, and 1 if it is in a list without freqs. */
   public int freq(int id) {
-    PostingCursor cursor = cursor();
-    return id >= 0 && id <= stored.lastId() && cursor.advance(id) == id ? cursor.freq() : 0;
+    return Lookups.freq(stored, id);
   }
 
   /** Returns all the IDs in a new array. */
   public int[] toArray() {
-    return ListDecoder.ids(stored);
+    return Contents.ids(stored);
   }
 
   /** Returns the freq of each ID in a new array. In a list without freqs they are all 1. */
   public int[] toFreqArray() {
-    int[] freqs = new int[size()];
-    PostingCursor cursor = cursor();
-    for (int i = 0; cursor.next() != PostingCursor.END; i++) {
-      freqs[i] = cursor.freq();
-    }
-    return freqs;
+    return Contents.freqs(stored);
   }
 
   /** Returns a new cursor, before the first ID. */
@@ -274,7 +293,12 @@ public final class PostingList implements IntIterable {
 
   @Override
   public IntIterator iterator() {
-    return new IdIterator(cursor(), stored.lastId());
+    return new IdIterator(stored);
+  }
+
+  /** Returns the IDs from the highest down. */
+  public IntIterator descendingIterator() {
+    return new DescendingIterator(stored);
   }
 
   @Override
@@ -311,13 +335,7 @@ public final class PostingList implements IntIterable {
 
   /** Writes the serial form to a stream, which it neither flushes nor closes. */
   public void writeTo(OutputStream out) throws IOException {
-    ByteBuffer bytes = stored.bytes();
-    byte[] chunk = new byte[Math.min(bytes.remaining(), WRITE_CHUNK_BYTES)];
-    while (bytes.hasRemaining()) {
-      int length = Math.min(bytes.remaining(), chunk.length);
-      bytes.get(chunk, 0, length);
-      out.write(chunk, 0, length);
-    }
+    SerialForm.write(stored, out);
   }
 
   /**
@@ -327,45 +345,18 @@ public final class PostingList implements IntIterable {
   @Override
   @SuppressWarnings("exports") // The annotation is not needed at run time.
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof PostingList that)
-        || size() != that.size()
-        || hasFreqs() != that.hasFreqs()) {
-      return false;
-    }
-    if (stored.bytes().equals(that.stored.bytes())) {
-      return true;
-    }
-    PostingCursor ours = cursor();
-    PostingCursor theirs = that.cursor();
-    while (ours.next() != PostingCursor.END) {
-      if (ours.id() != theirs.next() || ours.freq() != theirs.freq()) {
-        return false;
-      }
-    }
-    return true;
+    return other instanceof PostingList that && Contents.areEqual(stored, that.stored);
   }
 
   /** Returns a hash of the IDs and freqs. It decodes the whole list each time. */
   @Override
   public int hashCode() {
-    int hash = 1;
-    for (PostingCursor cursor = cursor(); cursor.next() != PostingCursor.END; ) {
-      hash = 31 * (31 * hash + cursor.id()) + cursor.freq();
-    }
-    return hash;
+    return Contents.hash(stored);
   }
 
   /** Shows the first few IDs, as {@code [3, 7]} or, with freqs, {@code [3:1, 7:2]}. */
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(", ", "[", "]");
-    PostingCursor cursor = cursor();
-    for (int i = 0; i < Math.min(size(), SHOWN_IDS); i++) {
-      text.add(cursor.next() + (hasFreqs() ? ":" + cursor.freq() : ""));
-    }
-    if (size() > SHOWN_IDS) {
-      text.add("... " + (size() - SHOWN_IDS) + " more");
-    }
-    return text.toString();
+    return Contents.show(stored);
   }
 }

@@ -1,5 +1,6 @@
 package org.eliaspostings.list;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.eliaspostings.Coding;
 import org.eliaspostings.list.format.ListWriter;
@@ -69,6 +70,40 @@ public final class PostingListBuilder {
     return finished == null ? PostingList.EMPTY : new PostingList(finished.finish());
   }
 
+  /** Builds a list a page at a time. */
+  static PostingList listOf(int[] ids) {
+    if (!areValid(ids)) {
+      PostingListBuilder refuser = PostingList.builder();
+      Arrays.stream(ids).forEach(refuser::add);
+    }
+    ListWriter writer = ListWriter.start(Coding.ADAPTIVE, false);
+    writer.addAll(ids, 0, ids.length);
+    return new PostingList(writer.finish());
+  }
+
+  static PostingList listOf(int[] ids, int[] freqs) {
+    if (ids.length != freqs.length) {
+      throw new IllegalArgumentException(
+          "there are " + ids.length + " IDs and " + freqs.length + " freqs");
+    }
+    PostingListBuilder builder = PostingList.builder();
+    for (int i = 0; i < ids.length; i++) {
+      builder.add(ids[i], freqs[i]);
+    }
+    return builder.build();
+  }
+
+  private static boolean areValid(int[] ids) {
+    int previous = -1;
+    for (int id : ids) {
+      if (id <= previous) {
+        return false;
+      }
+      previous = id;
+    }
+    return previous <= PostingList.MAX_ID;
+  }
+
   private ListWriter append(int id, boolean withFreq) {
     ListWriter target = writer;
     if (target == null || id <= lastId || id > PostingList.MAX_ID || withFreq != hasFreqs) {
@@ -101,7 +136,7 @@ public final class PostingListBuilder {
           describe(id) + (withFreq ? " has a" : " has no") + " freq, unlike the IDs before it");
     }
     hasFreqs = withFreq;
-    writer = new ListWriter(coding, withFreq);
+    writer = ListWriter.start(coding, withFreq);
     return writer;
   }
 

@@ -56,8 +56,8 @@ record Frame(int headBytes, int bodyBytes) {
     bytes.putInt(bodyEnd(), checksum(bytes));
   }
 
-  /** Reads the frame at index 0, and checks that its list is whole and has the right checksum. */
-  static Frame verified(ByteBuffer bytes) {
+  /** Reads the frame at index 0, and checks that its list is all there. */
+  static Frame whole(ByteBuffer bytes) {
     Frame frame = parseHead(bytes);
     if (frame == null) {
       throw cutInHead(bytes.limit());
@@ -65,6 +65,12 @@ record Frame(int headBytes, int bodyBytes) {
     if (bytes.limit() < frame.listBytes()) {
       throw frame.cutAfter(bytes.limit());
     }
+    return frame;
+  }
+
+  /** Reads the frame at index 0, and checks that its list is whole and has the right checksum. */
+  static Frame verified(ByteBuffer bytes) {
+    Frame frame = whole(bytes);
     int stored = bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN).getInt(frame.bodyEnd());
     if (stored != frame.checksum(bytes)) {
       throw new CorruptPageException("the list is damaged: its checksum does not match");
@@ -72,8 +78,11 @@ record Frame(int headBytes, int bodyBytes) {
     return frame;
   }
 
-  /** Takes one list's bytes, and no more. The array grows only as fast as they arrive. */
-  static byte[] take(InputStream in) throws IOException {
+  /**
+   * Takes one list's bytes and no more, into an array that is {@code slack} bytes longer. It grows
+   * only as fast as they arrive.
+   */
+  static byte[] take(InputStream in, int slack) throws IOException {
     byte[] bytes = new byte[MAX_HEAD_BYTES];
     int filled = 0;
     Frame frame = null;
@@ -86,10 +95,10 @@ record Frame(int headBytes, int bodyBytes) {
       frame = parseHead(ByteBuffer.wrap(bytes, 0, filled));
     }
     while (filled < frame.listBytes()) {
-      long room = Math.max(FIRST_READ_BYTES, 2L * filled);
-      bytes = Arrays.copyOf(bytes, (int) Math.min(frame.listBytes(), room));
-      filled += in.readNBytes(bytes, filled, bytes.length - filled);
-      if (filled < bytes.length) {
+      int wanted = (int) Math.min(frame.listBytes(), Math.max(FIRST_READ_BYTES, 2L * filled));
+      bytes = Arrays.copyOf(bytes, wanted + slack);
+      filled += in.readNBytes(bytes, filled, wanted - filled);
+      if (filled < wanted) {
         throw frame.cutAfter(filled);
       }
     }

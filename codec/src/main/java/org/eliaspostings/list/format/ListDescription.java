@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Run;
-import org.eliaspostings.page.SkipTable;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how a list is laid out, a page or a group at a time. Offsets count from its first byte. */
@@ -31,13 +30,12 @@ public final class ListDescription {
       int firstPage, int pageCount, int lastId, int offset, int bytes, int skipBytes) {}
 
   private final StoredList list;
-  private final PageCursor pages;
+  private final PageBuffer buffer = new PageBuffer();
   private final Run run = new Run();
 
   /** Opens the list at the buffer's position, with every check. The position stays. */
   public ListDescription(ByteBuffer bytes) {
     list = ListReader.open(bytes);
-    pages = new PageCursor(list);
   }
 
   public int formatVersion() {
@@ -47,20 +45,29 @@ public final class ListDescription {
   /** Returns the groups. A list of one page has none. */
   public List<Group> groups() {
     List<Group> groups = new ArrayList<>();
-    SkipTable table = new SkipTable();
-    for (int group = 0; list.hasSkipTables() && group < list.groupCount(); group++) {
-      list.readHeader(group, table);
-      int firstPage = group * GROUP_PAGES;
-      groups.add(
-          new Group(
-              firstPage,
-              Math.min(GROUP_PAGES, pageCount() - firstPage),
-              table.lastId(),
-              list.groupStart(group),
-              table.groupBytes(),
-              table.headerBytes() + table.tableBytes()));
+    if (pageCount() <= 1) {
+      return groups;
+    }
+    int start = firstGroupStart();
+    for (int first = 0; first < pageCount(); first += GROUP_PAGES) {
+      int pages = Math.min(GROUP_PAGES, pageCount() - first);
+      int last = first + pages - 1;
+      int end = list.pageEnd(last);
+      int skipBytes = list.pageStart(first) - start;
+      groups.add(new Group(first, pages, list.lastId(last), start, end - start, skipBytes));
+      start = end;
     }
     return groups;
+  }
+
+  /** The first group follows the size, a varint. */
+  private int firstGroupStart() {
+    ByteBuffer bytes = list.bytes();
+    int at = Frame.whole(bytes).headBytes();
+    while (bytes.get(at) < 0) {
+      at++;
+    }
+    return at + 1;
   }
 
   public int pageCount() {
@@ -69,25 +76,20 @@ public final class ListDescription {
 
   /** Describes a page, from 0 to {@link #pageCount} less one. */
   public Page page(int number) {
-    pages.moveToPage(number);
-    String gapsCode = openRun();
-    int firstId = pages.previousId() + run.get(0) + 1;
-    String freqsCode = list.hasFreqs() ? openRun() : null;
-    return new Page(
-        pages.size(),
-        firstId,
-        pages.lastId(),
-        pages.start(),
-        pages.byteLength(),
-        gapsCode,
-        freqsCode);
+    list.load(number, buffer);
+    int size = list.pageSize(number);
+    String gapsCode = openRun(size);
+    int firstId = list.lastId(number - 1) + run.get(0) + 1;
+    String freqsCode = list.hasFreqs() ? openRun(size) : null;
+    int start = list.pageStart(number);
+    int bytes = list.pageEnd(number) - start;
+    return new Page(size, firstId, list.lastId(number), start, bytes, gapsCode, freqsCode);
   }
 
   /** Returns the name of its code, such as "gamma:3". */
-  private String openRun() {
-    PageBuffer buffer = pages.buffer();
+  private String openRun(int size) {
     String code = Run.describe(buffer);
-    run.open(buffer, pages.size(), 0);
+    run.open(buffer, size, 0);
     return code;
   }
 }

@@ -1,15 +1,11 @@
 package org.eliaspostings.list.format;
 
-import static org.eliaspostings.page.Layout.GROUP_PAGES;
+import static org.eliaspostings.page.Layout.END;
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.GroupWriter;
 import org.eliaspostings.page.RunWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -18,92 +14,113 @@ import org.jspecify.annotations.Nullable;
  * waits for the next ID, which tells whether the list needs skip tables.
  */
 public final class ListWriter {
-  private static final int MAX_GROUPS_BYTES = Frame.MAX_BODY_BYTES - Long.BYTES;
+  /** Setting a writer up costs more than a short list does, so a finished one is kept for reuse. */
+  private static final AtomicReference<@Nullable ListWriter> SPARE = new AtomicReference<>();
 
+  private final Coding coding;
   private final RunWriter runs;
-  private final boolean hasFreqs;
-  private final BitSink out = new BitSink();
-  private final List<byte[]> groups = new ArrayList<>();
-  private long groupsBytes;
-  private @Nullable GroupWriter group;
+  private final ListAssembler pages = new ListAssembler();
+  private boolean hasFreqs;
 
   // The page that is filling. Gaps and freqs are less one.
+  private final int[] ids = new int[PAGE_SIZE];
   private final int[] gaps = new int[PAGE_SIZE];
-  private final int[] freqs;
+  private final int[] freqs = new int[PAGE_SIZE];
   private int count;
 
-  private int size;
-  private int lastId = -1;
+  private int firstId;
 
-  public ListWriter(Coding coding, boolean hasFreqs) {
+  private ListWriter(Coding coding) {
+    this.coding = coding;
     runs = new RunWriter(coding);
-    this.hasFreqs = hasFreqs;
-    freqs = new int[hasFreqs ? PAGE_SIZE : 0];
+  }
+
+  /** Starts a list. */
+  public static ListWriter start(Coding coding, boolean hasFreqs) {
+    ListWriter spare = SPARE.getAndSet(null);
+    ListWriter writer = spare != null && spare.coding == coding ? spare : new ListWriter(coding);
+    writer.hasFreqs = hasFreqs;
+    writer.firstId = END;
+    return writer;
   }
 
   /** Adds an ID above the last. In a list with freqs, its freq must follow. */
   public void add(int id) {
     if (count == PAGE_SIZE) {
-      writePage(false);
+      writePage();
     }
-    gaps[count++] = id - lastId - 1;
-    lastId = id;
-    size++;
+    ids[count++] = id;
   }
 
   public void setFreq(int freq) {
     freqs[count - 1] = freq - 1;
   }
 
-  /** Returns the list. The writer is of no use afterwards. */
-  public StoredList finish() {
-    if (size > PAGE_SIZE) {
-      writePage(true);
+  /** Adds ascending IDs to a list without freqs. */
+  public void addAll(int[] source, int from, int to) {
+    for (int at = from; at < to; ) {
+      if (count == PAGE_SIZE) {
+        writePage();
+      }
+      int length = Math.min(to - at, PAGE_SIZE - count);
+      System.arraycopy(source, at, ids, count, length);
+      count += length;
+      at += length;
     }
-    out.clear();
-    out.writeVarint(2L * size + (hasFreqs ? 1 : 0));
-    if (count > 0) {
-      runs.write(out, gaps, 0, count);
-      writeFreqs(out);
-    }
-    Frame frame = Frame.around(out.byteLength() + (int) groupsBytes);
-    ByteBuffer bytes = ByteBuffer.allocate(frame.listBytes());
-    bytes.position(frame.headBytes()).put(out.bytes(), 0, out.byteLength());
-    groups.forEach(bytes::put);
-    frame.seal(bytes.array());
-    return new StoredList(bytes, frame);
   }
 
-  private void writePage(boolean isLast) {
-    checkLength();
-    if (group == null) {
-      group = new GroupWriter();
+  /** Adds the IDs of another list's pages to a list without freqs. */
+  public void addPages(StoredList list, int from, int to, PageReader reader) {
+    for (int page = from; page < to; page++) {
+      addAll(reader.decode(list, page), 1, 1 + list.pageSize(page));
     }
-    runs.writeForSearch(group.page(), gaps, count);
-    writeFreqs(group.page());
-    group.finishPage(lastId);
+  }
+
+  /** Returns the list. The caller must let go of the writer. */
+  public StoredList finish() {
+    StoredList list;
+    if (pages.pageCount() == 0) {
+      if (count > 0) {
+        takeGaps();
+        runs.write(pages.page(), gaps, 0, count);
+        writeFreqs(pages.page());
+      }
+      list = pages.finishShort(count, hasFreqs, firstId, count > 0 ? ids[count - 1] : -1);
+    } else {
+      if (count > 0) {
+        writePage();
+      }
+      list = pages.finish(hasFreqs, firstId);
+    }
     count = 0;
-    if (isLast || group.pageCount() == GROUP_PAGES) {
-      out.clear();
-      group.finishGroup(out);
-      groups.add(Arrays.copyOf(out.bytes(), out.byteLength()));
-      groupsBytes += out.byteLength();
-    }
-    if (isLast) {
-      checkLength();
+    SPARE.setRelease(this);
+    return list;
+  }
+
+  private void writePage() {
+    pages.checkLength();
+    takeGaps();
+    runs.writeForSearch(pages.page(), gaps, count);
+    writeFreqs(pages.page());
+    pages.finishPage(count, ids[count - 1]);
+    count = 0;
+  }
+
+  /** The JIT makes vector code of a loop only if all its arrays have the same index. */
+  private void takeGaps() {
+    int[] ids = this.ids;
+    int[] gaps = this.gaps;
+    firstId = Math.min(firstId, ids[0]);
+    gaps[0] = pages.lastId();
+    System.arraycopy(ids, 0, gaps, 1, count - 1);
+    for (int i = 0, end = count; i < end; i++) {
+      gaps[i] = ids[i] - gaps[i] - 1;
     }
   }
 
   private void writeFreqs(BitSink page) {
     if (hasFreqs) {
       runs.write(page, freqs, 0, count);
-    }
-  }
-
-  private void checkLength() {
-    if (groupsBytes > MAX_GROUPS_BYTES) {
-      throw new IllegalStateException(
-          "a list's serial form must be under 2 GiB, which " + size + " IDs and freqs exceed");
     }
   }
 }

@@ -1,84 +1,61 @@
 package org.eliaspostings.list.format;
 
-import static org.eliaspostings.page.Layout.GROUP_SIZE;
-import static org.eliaspostings.page.Layout.MAX_PAGE_BYTES;
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import org.eliaspostings.page.CorruptPageException;
+import java.util.Objects;
+import org.eliaspostings.page.Checkpoints;
 import org.eliaspostings.page.PageBuffer;
-import org.eliaspostings.page.Run;
-import org.eliaspostings.page.SkipTable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of one list, and an index of its groups. The only page of a short list counts as a
- * group here. Threads share it, so the buffer is read by absolute index alone.
+ * The bytes of one list, where its pages lie, and the checkpoints of the pages that have been
+ * searched. Threads share it, so a buffer is read by absolute index alone.
  */
 public final class StoredList {
-  /** The size and the freqs flag take 32 bits, as a varint. */
-  private static final int MAX_SIZE_BYTES = 5;
+  /** What an array of our own has after the checksum, so that its last page is read in place. */
+  static final int SLACK = Checkpoints.SLACK - Frame.CHECKSUM_BYTES;
 
-  /** A header of three bytes, a table and a page. */
-  private static final int MIN_GROUP_BYTES = 5;
+  private static final int NEAR_PAGES = 8;
+  private static final VarHandle CHECKPOINTS = MethodHandles.arrayElementVarHandle(int[][].class);
 
-  private final ByteBuffer bytes;
+  // The bytes are in an array of our own, or else in the caller's buffer.
+  private final byte @Nullable [] array;
+  private final @Nullable ByteBuffer buffer;
+
   private final int size;
   private final boolean hasFreqs;
+  private final int firstId;
+  private final int lastId;
 
-  // Slot g has the start of group g and the ID before it. One more slot follows the last group.
-  private final int[] groupStarts;
+  // See PageTable.
   private final int[] idsBefore;
+  private final int[] bounds;
 
-  /** Indexes the list at index 0. It looks at the groups' headers, and not inside them. */
-  StoredList(ByteBuffer source, Frame frame) {
-    bytes = source.slice(0, frame.listBytes());
-    PageBuffer head = new PageBuffer();
-    load(frame.headBytes(), Math.min(MAX_SIZE_BYTES, frame.bodyBytes()), head);
-    long sizeAndFlag = head.readVarint();
-    long groups = ((sizeAndFlag >>> 1) + GROUP_SIZE - 1) / GROUP_SIZE;
-    if (sizeAndFlag == 1
-        || sizeAndFlag >>> 1 > Integer.MAX_VALUE
-        || (groups - 1) * MIN_GROUP_BYTES > frame.bodyBytes()) {
-      throw new CorruptPageException("its size is not valid");
-    }
-    size = (int) (sizeAndFlag >>> 1);
-    hasFreqs = (sizeAndFlag & 1) == 1;
-    groupStarts = new int[(int) groups + 1];
-    idsBefore = new int[(int) groups + 1];
-    groupStarts[0] = frame.headBytes() + head.bytesRead();
-    idsBefore[0] = -1;
-    if (hasSkipTables()) {
-      indexGroups(frame.bodyEnd());
-    } else if (size > 0) {
-      indexOnlyPage(frame.bodyEnd(), head);
-    }
-    if (groupStarts[groupCount()] != frame.bodyEnd()) {
-      throw new CorruptPageException("bytes follow its last page");
-    }
-  }
+  /** Threads that race to fill a slot put equal arrays there. */
+  private final int[] @Nullable [] checkpoints;
 
-  private void indexGroups(int end) {
-    SkipTable table = new SkipTable();
-    for (int group = 0; group < groupCount(); group++) {
-      readHeader(group, table);
-      if (table.groupBytes() > end - groupStarts[group]) {
-        throw new CorruptPageException("a group goes past the end of the list");
-      }
-      groupStarts[group + 1] = groupStarts[group] + table.groupBytes();
-      idsBefore[group + 1] = table.lastId();
-    }
-  }
+  /** Null if every page is known to be valid. */
+  private final @Nullable DeferredChecks deferred;
 
-  private void indexOnlyPage(int end, PageBuffer page) {
-    if (end - groupStarts[0] > MAX_PAGE_BYTES) {
-      throw new CorruptPageException("its page is too long");
-    }
-    load(groupStarts[0], end - groupStarts[0], page);
-    Run ids = new Run();
-    ids.open(page, size, -1);
-    groupStarts[1] = end;
-    idsBefore[1] = ids.totals()[size];
+  StoredList(
+      byte @Nullable [] array,
+      @Nullable ByteBuffer buffer,
+      PageTable table,
+      int firstId,
+      @Nullable DeferredChecks deferred) {
+    this.array = array;
+    this.buffer = buffer;
+    size = table.size;
+    hasFreqs = table.hasFreqs;
+    idsBefore = table.idsBefore;
+    bounds = table.bounds;
+    this.firstId = firstId;
+    lastId = idsBefore[idsBefore.length - 1];
+    checkpoints = new int[idsBefore.length - 1][];
+    this.deferred = deferred;
   }
 
   public int size() {
@@ -89,56 +66,123 @@ public final class StoredList {
     return hasFreqs;
   }
 
+  /** Returns the first ID, or a number above every ID if there is none. */
+  public int firstId() {
+    return firstId;
+  }
+
   /** Returns the last ID, or -1 if there is none. */
   public int lastId() {
-    return idsBefore[groupCount()];
+    return lastId;
   }
 
   /** Returns the whole serial form, with a position of its own. */
   public ByteBuffer bytes() {
-    return bytes.duplicate();
+    return array == null ? buffer().duplicate() : ByteBuffer.wrap(array, 0, byteLength());
   }
 
   public int byteLength() {
-    return bytes.limit();
+    return array == null ? buffer().limit() : array.length - SLACK;
   }
 
-  int pageCount() {
-    return -Math.floorDiv(-size, PAGE_SIZE);
+  public int pageCount() {
+    return checkpoints.length;
   }
 
-  boolean hasSkipTables() {
-    return size > PAGE_SIZE;
+  /** Returns the number of IDs in a page. */
+  public int pageSize(int page) {
+    return Math.min(PAGE_SIZE, size - page * PAGE_SIZE);
   }
 
-  int groupCount() {
-    return groupStarts.length - 1;
+  /** Returns the last ID of a page; for page -1, that is -1. */
+  public int lastId(int page) {
+    return idsBefore[page + 1];
   }
 
-  int groupStart(int group) {
-    return groupStarts[group];
+  /** Returns the first page from {@code from} on that reaches a target within the list. */
+  public int findPage(int from, int target) {
+    int[] ids = idsBefore;
+    int page = from;
+    int left = ids.length - 1 - from;
+    if (left > NEAR_PAGES && ids[from + NEAR_PAGES] >= target) {
+      left = NEAR_PAGES;
+    }
+    // The answer is one of the next left pages. No branch, since it would be mispredicted.
+    while (left > 1) {
+      int half = left >>> 1;
+      page += half & (ids[page + half] - target) >> 31;
+      left -= half;
+    }
+    return page;
   }
 
-  /** Returns the first group from {@code from} that reaches a target within the list. */
-  int findGroup(int from, int target) {
-    int slot = Arrays.binarySearch(idsBefore, from + 1, idsBefore.length, target);
-    return (slot < 0 ? ~slot : slot) - 1;
+  /** Tells whether a page can be searched, and put into a bit set, with no decoding. */
+  public boolean isBitSet(int page) {
+    int start = pageStart(page);
+    return Checkpoints.isBitSet(array == null ? buffer().get(start) : array[start]);
   }
 
-  void readHeader(int group, SkipTable table) {
-    int start = groupStarts[group];
-    int left = byteLength() - Frame.CHECKSUM_BYTES - start;
-    load(start, Math.min(SkipTable.MAX_HEADER_BYTES, left), table.buffer());
-    table.readHeader(idsBefore[group]);
+  int pageStart(int page) {
+    return bounds[PageTable.boundSlot(page)];
   }
 
-  void readTable(int group, SkipTable table) {
-    readHeader(group, table);
-    load(groupStarts[group] + table.headerBytes(), table.tableBytes(), table.buffer());
-    table.readTable(size - group * GROUP_SIZE);
+  int pageEnd(int page) {
+    return bounds[PageTable.boundSlot(page) + 1];
   }
 
-  void load(int start, int length, PageBuffer into) {
-    bytes.get(start, into.prepare(length), 0, length);
+  /** Copies a page, and first checks it if that was put off. */
+  void load(int page, PageBuffer into) {
+    check(page);
+    loadUnchecked(page, into);
+  }
+
+  void loadUnchecked(int page, PageBuffer into) {
+    int start = pageStart(page);
+    int length = pageEnd(page) - start;
+    if (array == null) {
+      buffer().get(start, into.prepare(length), 0, length);
+    } else {
+      System.arraycopy(array, start, into.prepare(length), 0, length);
+    }
+  }
+
+  /** Returns an array that holds a valid page from {@link #startInArray} on, with slack. */
+  byte[] arrayWith(int page) {
+    if (array != null) {
+      return array;
+    }
+    check(page);
+    int start = pageStart(page);
+    byte[] copy = new byte[pageEnd(page) - start + Checkpoints.SLACK];
+    buffer().get(start, copy, 0, copy.length - Checkpoints.SLACK);
+    return copy;
+  }
+
+  int startInArray(int page) {
+    return array == null ? 0 : pageStart(page);
+  }
+
+  /** Returns the checkpoints of a page, which are made on first use, or null if it has none. */
+  int @Nullable [] checkpoints(int page) {
+    int[] known = (int[]) CHECKPOINTS.getAcquire(checkpoints, page);
+    return known == null ? makeCheckpoints(page) : known;
+  }
+
+  private int @Nullable [] makeCheckpoints(int page) {
+    int[] made =
+        Checkpoints.of(arrayWith(page), startInArray(page), pageSize(page), lastId(page - 1));
+    CHECKPOINTS.setRelease(checkpoints, page, made);
+    return made;
+  }
+
+  /** Checks a page, if that was put off when the list was opened. */
+  public void check(int page) {
+    if (deferred != null) {
+      deferred.check(this, page);
+    }
+  }
+
+  private ByteBuffer buffer() {
+    return Objects.requireNonNull(buffer);
   }
 }

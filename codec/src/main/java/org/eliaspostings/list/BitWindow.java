@@ -1,0 +1,116 @@
+package org.eliaspostings.list;
+
+import static org.eliaspostings.list.PostingCursor.END;
+
+import java.util.Arrays;
+
+/**
+ * The union or the symmetric difference of dense lists. They all set their bits in one window of
+ * IDs, which is read out and moved on, so the cost of an ID does not grow with their number.
+ */
+final class BitWindow extends IdBlocks {
+  /** 16 KiB of bits, which stay in the first cache. */
+  private static final int MAX_WORDS = 2048;
+
+  private static final int BLOCK_IDS = 1024;
+
+  private final PostingCursor[] cursors;
+  private final long[] words;
+
+  /** One list's bits, before they flip those of the window. It is empty for a union. */
+  private final long[] flips;
+
+  private int offset;
+  private int nextWord;
+
+  /** The lists' IDs lie within a span of the given length. */
+  BitWindow(PostingList[] lists, boolean keepsShared, int span) {
+    cursors = new PostingCursor[lists.length];
+    for (int i = 0; i < lists.length; i++) {
+      cursors[i] = lists[i].cursor();
+      cursors[i].next();
+    }
+    words = new long[Math.min(MAX_WORDS, span / Long.SIZE + 1)];
+    flips = new long[keepsShared ? 0 : words.length];
+    nextWord = words.length;
+    ids = new int[BLOCK_IDS + 2 * Long.SIZE];
+  }
+
+  /** Sets bit {@code id - offset} for some IDs. */
+  static void set(long[] words, int offset, int[] ids, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int bit = ids[i] - offset;
+      words[bit >>> 6] |= 1L << bit;
+    }
+  }
+
+  @Override
+  boolean next() {
+    from = 0;
+    to = 0;
+    while (to == 0 && (nextWord < words.length || fill())) {
+      readOut();
+    }
+    return to > 0;
+  }
+
+  @Override
+  int count() {
+    int count = 0;
+    while (fill()) {
+      for (long word : words) {
+        count += Long.bitCount(word);
+      }
+    }
+    return count;
+  }
+
+  /** Moves the window to the lowest ID that is left, if there is one. */
+  private boolean fill() {
+    offset = END;
+    for (PostingCursor cursor : cursors) {
+      offset = Math.min(offset, cursor.id());
+    }
+    if (offset == END) {
+      return false;
+    }
+    int upTo = (int) Math.min(END, (long) offset + (long) words.length * Long.SIZE);
+    Arrays.fill(words, 0);
+    for (PostingCursor cursor : cursors) {
+      if (flips.length == 0) {
+        cursor.setBits(words, offset, upTo);
+      } else if (cursor.id() < upTo) {
+        cursor.setBits(flips, offset, upTo);
+        for (int i = 0; i < flips.length; i++) {
+          words[i] ^= flips[i];
+          flips[i] = 0;
+        }
+      }
+    }
+    nextWord = 0;
+    return true;
+  }
+
+  /** Takes four IDs at a time, to spare branches. The next word overwrites the surplus. */
+  private void readOut() {
+    int[] out = ids;
+    int filled = 0;
+    int index = nextWord;
+    for (; index < words.length && filled < BLOCK_IDS; index++) {
+      long word = words[index];
+      int base = offset + index * Long.SIZE;
+      int at = filled;
+      filled += Long.bitCount(word);
+      do {
+        out[at] = base + Long.numberOfTrailingZeros(word);
+        out[at + 1] = base + Long.numberOfTrailingZeros(word &= word - 1);
+        out[at + 2] = base + Long.numberOfTrailingZeros(word &= word - 1);
+        out[at + 3] = base + Long.numberOfTrailingZeros(word &= word - 1);
+        word &= word - 1;
+        at += 4;
+      } while (at < filled);
+    }
+    nextWord = index;
+    to = filled;
+  }
+}

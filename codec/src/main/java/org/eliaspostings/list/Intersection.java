@@ -1,0 +1,158 @@
+package org.eliaspostings.list;
+
+import static org.eliaspostings.list.PostingCursor.END;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.eliaspostings.page.PageIds;
+
+/**
+ * An intersection or a difference. One list leads, and each other list sieves its pages in turn: by
+ * jumps to the page's IDs, or, where both are dense, by a bit set of its own IDs in that span.
+ */
+final class Intersection extends IdBlocks {
+  private static final Comparator<PostingList> BY_SIZE = Comparator.comparingInt(PostingList::size);
+
+  /** Bits are used if at least one ID in this many of a page's span is still a candidate. */
+  private static final int BITS_SPARSENESS = 128;
+
+  /** Bits are used if the other list has at most this many IDs for each of the lead's. */
+  private static final int BITS_SIZE_RATIO = 16;
+
+  private static final int MIN_BITS_IDS = 64;
+  private static final long[] NO_WORDS = {};
+
+  private final PostingList leader;
+  private final ListBlocks lead;
+  private final PostingList[] others;
+  private final PostingCursor[] cursors;
+  private final boolean keepsMatches;
+  private long[] words = NO_WORDS;
+
+  private Intersection(PostingList leader, PostingList[] others, boolean keepsMatches) {
+    this.leader = leader;
+    lead = new ListBlocks(leader.stored);
+    this.others = others;
+    this.keepsMatches = keepsMatches;
+    cursors = new PostingCursor[others.length];
+    for (int i = 0; i < others.length; i++) {
+      cursors[i] = others[i].cursor();
+    }
+  }
+
+  /** Gives the IDs that are in all the lists. The shortest leads. */
+  static IdBlocks of(PostingList... lists) {
+    if (lists.length == 0) {
+      throw new IllegalArgumentException("an intersection needs at least one list");
+    }
+    int lowest = 0;
+    int highest = END;
+    int shortest = 0;
+    for (int i = 0; i < lists.length; i++) {
+      lowest = Math.max(lowest, lists[i].stored.firstId());
+      highest = Math.min(highest, lists[i].stored.lastId());
+      shortest = lists[i].size() < lists[shortest].size() ? i : shortest;
+    }
+    if (lowest > highest) {
+      return NONE;
+    }
+    PostingList[] others = new PostingList[lists.length - 1];
+    for (int i = 0; i < others.length; i++) {
+      others[i] = lists[i < shortest ? i : i + 1];
+    }
+    Arrays.sort(others, BY_SIZE);
+    Intersection all = new Intersection(lists[shortest], others, true);
+    all.lead.skipPagesBelow(lowest);
+    return all;
+  }
+
+  /** Gives the IDs of a list that are in none of the others. */
+  static IdBlocks without(PostingList list, PostingList[] others) {
+    return new Intersection(list, others, false);
+  }
+
+  @Override
+  boolean next() {
+    while (lead.next()) {
+      ids = lead.ids;
+      from = lead.from;
+      to = lead.to;
+      for (int i = 0; i < cursors.length && from < to; i++) {
+        sieve(others[i], cursors[i]);
+        if (keepsMatches) {
+          lead.skipPagesBelow(cursors[i].id());
+        }
+      }
+      if (from < to) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Packs the IDs that pass at the block's start. END follows them, for the next search. */
+  private void sieve(PostingList other, PostingCursor cursor) {
+    int count = to - from;
+    int span = ids[to - 1] - ids[from] + 1;
+    int kept;
+    if (cursor.advance(ids[from]) > ids[to - 1]) {
+      kept = keepsMatches ? from : to;
+    } else if (count >= MIN_BITS_IDS
+        && span / BITS_SPARSENESS <= count
+        && other.size() / BITS_SIZE_RATIO <= leader.size()) {
+      kept = sieveByBits(cursor, span);
+    } else {
+      kept = keepsMatches ? keepMatches(cursor) : dropMatches(cursor);
+    }
+    if (kept > from) {
+      Arrays.fill(ids, kept, to, END);
+    }
+    to = kept;
+  }
+
+  private int keepMatches(PostingCursor cursor) {
+    int[] ids = this.ids;
+    int kept = from;
+    for (int slot = from; slot < to; ) {
+      int reached = cursor.advance(ids[slot]);
+      if (reached == ids[slot]) {
+        ids[kept++] = reached;
+        slot++;
+      } else {
+        slot = PageIds.firstAtLeast(ids, slot + 1, reached);
+      }
+    }
+    return kept;
+  }
+
+  private int dropMatches(PostingCursor cursor) {
+    int[] ids = this.ids;
+    int kept = from;
+    for (int slot = from; slot < to; slot++) {
+      if (cursor.advance(ids[slot]) != ids[slot]) {
+        ids[kept++] = ids[slot];
+      }
+    }
+    return kept;
+  }
+
+  private int sieveByBits(PostingCursor cursor, int span) {
+    int wordCount = span / Long.SIZE + 1;
+    if (words.length < wordCount) {
+      words = new long[2 * wordCount];
+    }
+    int[] ids = this.ids;
+    long[] words = this.words;
+    int offset = ids[from];
+    cursor.setBits(words, offset, offset + span);
+    int flip = keepsMatches ? 0 : 1;
+    int kept = from;
+    for (int slot = from, end = to; slot < end; slot++) {
+      int bit = ids[slot] - offset;
+      ids[kept] = ids[slot];
+      kept += (int) (words[bit >>> 6] >>> bit) & 1 ^ flip;
+    }
+    Arrays.fill(words, 0, wordCount, 0);
+    return kept;
+  }
+}

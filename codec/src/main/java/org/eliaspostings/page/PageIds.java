@@ -1,0 +1,39 @@
+package org.eliaspostings.page;
+
+import static org.eliaspostings.page.Layout.HEADER_BITS;
+
+/**
+ * Work on the IDs of a whole page, for callers that keep the decoded array themselves. It has ID
+ * {@code i} in slot {@code i + 1}, and {@link Layout#END} in many slots after the last.
+ */
+public final class PageIds {
+  private PageIds() {}
+
+  /** Decodes the gaps at the buffer's position. The array is valid until the run's next use. */
+  public static int[] decode(PageBuffer buffer, Run run, int count, int previousId) {
+    run.open(buffer, count, previousId);
+    int[] ids = run.totals();
+    Search.seal(ids, count);
+    return ids;
+  }
+
+  /** Returns the first slot of a decoded page, from {@code from} on, that reaches the target. */
+  public static int firstAtLeast(int[] ids, int from, int target) {
+    return Kernel.ACTIVE.firstAtLeast(ids, from, target);
+  }
+
+  /**
+   * Sets bit {@code id - offset} for the IDs from {@code from} to {@code to} of a page that {@link
+   * Checkpoints#isBitSet}, without decoding it. Both lie within the page's span.
+   */
+  public static void setBits(
+      PageBuffer page, int previousId, int from, int to, long[] words, int offset) {
+    BitSetPage bits = new BitSetPage();
+    if (Run.headerAt(page) == Layout.UNARY) {
+      bits.open(page.bytes, HEADER_BITS, previousId + 1, to);
+    } else {
+      bits.open(BitSetPage.ALL_ONES, 0, previousId + 1, to);
+    }
+    bits.orInto(from, to, words, offset);
+  }
+}
