@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Gamma: the bit where the mantissas start; then, for each 64 bits of prefixes, the last ID
  *       whose prefix ends in them.
  *   <li>Delta: a {@link RunScanner}'s shape and state; then, every 32 IDs, the ID and the state.
- *   <li>Sparse: the shape and state of both inner runs; then, every 16 values of theirs, the ID and
+ *   <li>Sparse: the shape and state of both inner runs; then, every 24 values of theirs, the ID and
  *       both states.
  *   <li>Equal: the step. A bit set needs none.
  * </ul>
@@ -29,7 +29,7 @@ public final class Checkpoints {
 
   private static final int HEADER_MASK = (1 << HEADER_BITS) - 1;
   private static final int DELTA_STRETCH = 32;
-  private static final int SPARSE_STRETCH = 16;
+  private static final int SPARSE_STRETCH = 24;
   private static final int[] NONE = {};
   private static final int[] CONSECUTIVE = {1};
 

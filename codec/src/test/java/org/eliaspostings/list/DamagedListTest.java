@@ -12,11 +12,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.eliaspostings.Coding;
+import org.eliaspostings.list.format.ListDescription;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +66,7 @@ class DamagedListTest {
       byte[] flipped = Arrays.copyOf(list, list.length + bit % 2 * 5000);
       flipped[bit / 8] ^= (byte) (1 << bit % 8);
       refusal(flipped);
+      assertThrows(CorruptListException.class, () -> PostingList.wrapLazily(ByteBuffer.wrap(flipped)));
     }
     for (int length = 0; length < list.length; length++) {
       assertTrue(refusal(Arrays.copyOf(list, length)).contains("cut short"));
@@ -113,6 +117,9 @@ class DamagedListTest {
           read = PostingList.fromByteArray(withChecksum(forged));
         } catch (CorruptListException e) {
           refused++;
+          assertThrows(
+              CorruptListException.class,
+              () -> PostingList.wrapLazily(ByteBuffer.wrap(forged)).toArray());
           continue;
         }
         opened++;
@@ -120,6 +127,53 @@ class DamagedListTest {
       }
     }
     assertTrue(opened > 100 && refused > 100, opened + " opened, " + refused + " refused");
+  }
+
+  @Test
+  void opensLazilyAndThrowsAtEachQueryThatReachesABadPage() {
+    int[] ids = IntStream.range(0, 40 * 256).map(i -> 50 * i + i % 47).toArray();
+    byte[] bytes = PostingList.of(ids).toByteArray();
+    ListDescription.Page bad = new ListDescription(ByteBuffer.wrap(bytes)).page(20);
+    bytes[bad.offset() + bad.bytes() - 2] ^= 1;
+    assertTrue(refusal(withChecksum(bytes)).contains("malformed"));
+
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    PostingList list = PostingList.wrapLazily(buffer);
+    assertEquals(bytes.length, buffer.position());
+    assertEquals(ids[5000], list.ceiling(ids[4999] + 1));
+    assertEquals(ids[6000], list.get(6000));
+    int id = bad.firstId() + 1;
+    PostingCursor cursor = list.cursor();
+    List<Executable> queries =
+        List.of(
+            list::toArray,
+            list::hashCode,
+            () -> list.contains(id),
+            () -> list.floor(id),
+            () -> list.rank(id),
+            () -> list.get(20 * 256),
+            () -> list.range(0, Integer.MAX_VALUE),
+            () -> list.stream().sum(),
+            () -> list.descendingIterator().skip(ids.length),
+            () -> cursor.advance(id),
+            () -> cursor.advance(id),
+            () -> PostingList.union(list, PostingList.of(1)),
+            () -> PostingList.union(list, PostingList.of(PostingList.MAX_ID)),
+            () -> PostingList.unionSize(list, list, list),
+            () -> PostingList.intersects(list, PostingList.of(id)));
+    queries.forEach(query -> assertThrows(CorruptListException.class, query));
+    assertEquals(ids[0], cursor.next());
+  }
+
+  /** Decoders read a mantissa of 33 bits as one of 1 bit, and a search must see the same IDs. */
+  @Test
+  void searchesAPageWhoseValuesOverflow() {
+    // Gamma of order 0, with the prefixes 1, 33 zeros and 1, and 1; then 33 zero bits.
+    byte[] bytes = HexFormat.of().parseHex("b10b06" + "20000000800100000000" + "00000000");
+    PostingList list = PostingList.fromByteArray(withChecksum(bytes));
+    assertArrayEquals(new int[] {0, 2, 3}, list.toArray());
+    assertEquals(2, list.ceiling(1));
+    assertEquals(3, list.cursor().advance(3));
   }
 
   private static void assertConsistent(PostingList list) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -62,6 +63,25 @@ record ListSet(List<int[]> lists) {
 
   /** Draws the postings of terms that fill at least a page. */
   static ListSet draw(OpenIndex index) throws IOException {
+    return shuffled(longPostings(index));
+  }
+
+  /** Takes the postings of the terms that are in most documents. */
+  static ListSet densest(OpenIndex index) throws IOException {
+    return shuffled(
+        longPostings(index).stream()
+            .sorted(Comparator.comparingInt(ids -> -ids.length))
+            .limit(DRAWN_TERMS)
+            .toList());
+  }
+
+  private static ListSet shuffled(List<int[]> postings) {
+    List<int[]> lists = new ArrayList<>(postings);
+    Collections.shuffle(lists, new Random(1));
+    return new ListSet(List.copyOf(lists.subList(0, Math.min(DRAWN_TERMS, lists.size()))));
+  }
+
+  private static List<int[]> longPostings(OpenIndex index) throws IOException {
     List<int[]> lists = new ArrayList<>();
     for (TermsEnum terms = index.terms(); terms.next() != null; ) {
       if (terms.docFreq() >= MIN_DOC_FREQ) {
@@ -73,8 +93,7 @@ record ListSet(List<int[]> lists) {
         lists.add(ids);
       }
     }
-    Collections.shuffle(lists, new Random(1));
-    return new ListSet(List.copyOf(lists.subList(0, Math.min(DRAWN_TERMS, lists.size()))));
+    return lists;
   }
 
   static ListSet read(Path file) throws IOException {
@@ -109,5 +128,22 @@ record ListSet(List<int[]> lists) {
                     .map(i -> i == 0 ? 0 : ids[i - 1] + 1)
                     .toArray())
         .toArray(int[][]::new);
+  }
+
+  /** Returns, for each list, random IDs: about half are its own, and half lie anywhere in its span. */
+  int[][] probes(int count) {
+    Random random = new Random(count);
+    return lists.stream()
+        .map(ids -> IntStream.range(0, count).map(i -> probe(ids, random)).toArray())
+        .toArray(int[][]::new);
+  }
+
+  private static int probe(int[] ids, Random random) {
+    if (ids.length == 0) {
+      return 0;
+    }
+    return random.nextBoolean()
+        ? ids[random.nextInt(ids.length)]
+        : random.nextInt(ids[0], ids[ids.length - 1] + 1);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
 import org.eliaspostings.bench.harness.Jvm;
@@ -13,15 +14,18 @@ import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
 import org.eliaspostings.bench.harness.Timing;
 import org.eliaspostings.bench.harness.Trial;
+import org.eliaspostings.list.PostingList;
 
 /**
  * The size and speed of {@code PostingList}.
  *
- * @param sources zips or folders of lists; if there are none, lists come from the corpus
+ * @param sources zips or folders of lists; if there are none, lists are drawn from the corpus. The
+ *     corpus's densest lists come after them in any case
  */
 public record ListSuite(List<Path> sources) implements Suite {
   private static final String FAST_PFOR = "JavaFastPFOR";
   private static final String ROARING = "RoaringBitmap";
+  private static final String BITS = "bits an ID";
   private static final int KINDS = ListWork.Kind.values().length;
   private static final int ROUNDS = 3;
 
@@ -33,6 +37,7 @@ public record ListSuite(List<Path> sources) implements Suite {
   @Override
   public void run(Session session) throws IOException {
     List<ListSet> sets = load(session);
+    List<String> names = names();
     Path prefix = session.workspace().file("lists-");
     for (int number = 0; number < sets.size(); number++) {
       sets.get(number).write(Path.of(prefix.toString() + number));
@@ -49,11 +54,14 @@ public record ListSuite(List<Path> sources) implements Suite {
     int task = 0;
     for (int number = 0; number < sets.size(); number++) {
       ListSet set = sets.get(number);
-      String name = sources.isEmpty() ? "corpus" : label(sources.get(number));
+      String name = names.get(number);
       PeerLists peerLists = new PeerLists(set);
       EliasLists ourLists = new EliasLists(set);
-      addSize(table, name, set, FAST_PFOR, peerLists.fastPforBytes(), ourLists.bytes());
-      addSize(table, name, set, ROARING, peerLists.roaringBytes(), ourLists.bytes());
+      addSize(table, name, BITS, set, FAST_PFOR, peerLists.fastPforBytes(), ourLists.bytes());
+      addSize(table, name, BITS, set, ROARING, peerLists.roaringBytes(), ourLists.bytes());
+      long roaringHeap = HeapUse.of(set, PeerLists::bitmapOf);
+      addSize(table, name, "heap, as built, " + BITS, set, ROARING, roaringHeap, HeapUse.of(set, PostingList::of));
+      addSize(table, name, "heap, all searched, " + BITS, set, ROARING, roaringHeap, HeapUse.of(set, EliasLists::searched));
       for (ListWork.Kind kind : ListWork.Kind.values()) {
         ListWork work = new ListWork(kind, set);
         if (work.run(peerLists) != work.run(ourLists)) {
@@ -64,7 +72,7 @@ public record ListSuite(List<Path> sources) implements Suite {
         table.row(
             name,
             kind.label,
-            kind == ListWork.Kind.DECODE ? FAST_PFOR : ROARING,
+            kind.isBesideFastPfor() ? FAST_PFOR : ROARING,
             peer.nanos() / work.units(),
             ours.nanos() / work.units(),
             ours.over(peer),
@@ -74,7 +82,7 @@ public record ListSuite(List<Path> sources) implements Suite {
     }
     session.print(
         "Posting lists",
-        "Each list is intersected with the next. Decoder: " + session.decoder(Jvm.VECTOR) + ".",
+        "Each list is paired with the next. Decoder: " + session.decoder(Jvm.VECTOR) + ".",
         table);
   }
 
@@ -83,12 +91,19 @@ public record ListSuite(List<Path> sources) implements Suite {
     for (Path source : sources) {
       sets.add(ListSet.parse(source));
     }
-    if (sets.isEmpty()) {
-      try (OpenIndex index = OpenIndex.of(session.workspace().index(Format.LUCENE))) {
+    try (OpenIndex index = OpenIndex.of(session.workspace().index(Format.LUCENE))) {
+      if (sets.isEmpty()) {
         sets.add(ListSet.draw(index));
       }
+      sets.add(ListSet.densest(index));
     }
     return sets;
+  }
+
+  private List<String> names() {
+    Stream<String> given =
+        sources.isEmpty() ? Stream.of("corpus") : sources.stream().map(ListSuite::label);
+    return Stream.concat(given, Stream.of("corpus, densest")).toList();
   }
 
   private static String label(Path source) {
@@ -96,11 +111,11 @@ public record ListSuite(List<Path> sources) implements Suite {
   }
 
   private static void addSize(
-      Table table, String name, ListSet set, String peer, long peerBytes, long ourBytes) {
+      Table table, String name, String measure, ListSet set, String peer, long peerBytes, long ourBytes) {
     double toBits = (double) Byte.SIZE / set.idCount();
     table.row(
         name,
-        "bits an ID",
+        measure,
         peer,
         peerBytes * toBits,
         ourBytes * toBits,

@@ -6,10 +6,11 @@ import me.lemire.integercompression.IntCompressor;
 import me.lemire.integercompression.SkippableComposition;
 import me.lemire.integercompression.VariableByte;
 import me.lemire.integercompression.differential.Delta;
+import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.PeekableIntIterator;
 import org.roaringbitmap.RoaringBitmap;
 
-/** The peers' side: JavaFastPFOR decodes, and RoaringBitmap, with run containers, searches. */
+/** The peers' side: JavaFastPFOR builds and decodes, and RoaringBitmap does the rest. */
 final class PeerLists implements CompressedLists {
   private final IntCompressor fastPfor =
       new IntCompressor(new SkippableComposition(new FastPFOR(), new VariableByte()));
@@ -21,12 +22,23 @@ final class PeerLists implements CompressedLists {
     bitmaps = new RoaringBitmap[packed.length];
     for (int list = 0; list < packed.length; list++) {
       int[] ids = set.lists().get(list);
-      int[] gaps = ids.clone();
-      Delta.delta(gaps);
-      packed[list] = fastPfor.compress(gaps);
-      bitmaps[list] = RoaringBitmap.bitmapOf(ids);
-      bitmaps[list].runOptimize();
+      packed[list] = pack(ids);
+      bitmaps[list] = bitmapOf(ids);
     }
+  }
+
+  /** Returns a bitmap at its smallest: with run containers, and no spare room. */
+  static RoaringBitmap bitmapOf(int[] ids) {
+    RoaringBitmap bitmap = RoaringBitmap.bitmapOf(ids);
+    bitmap.runOptimize();
+    bitmap.trim();
+    return bitmap;
+  }
+
+  private int[] pack(int[] ids) {
+    int[] gaps = ids.clone();
+    Delta.delta(gaps);
+    return fastPfor.compress(gaps);
   }
 
   long fastPforBytes() {
@@ -35,6 +47,12 @@ final class PeerLists implements CompressedLists {
 
   long roaringBytes() {
     return Arrays.stream(bitmaps).mapToLong(RoaringBitmap::serializedSizeInBytes).sum();
+  }
+
+  /** The first word of the compressed form is the size. */
+  @Override
+  public int build(int[] ids) {
+    return pack(ids)[0];
   }
 
   @Override
@@ -58,7 +76,77 @@ final class PeerLists implements CompressedLists {
   }
 
   @Override
+  public long iterate(int list) {
+    long sum = 0;
+    for (IntIterator ids = bitmaps[list].getIntIterator(); ids.hasNext(); ) {
+      sum += ids.next();
+    }
+    return sum;
+  }
+
+  @Override
+  public long iterateDown(int list) {
+    long sum = 0;
+    for (IntIterator ids = bitmaps[list].getReverseIntIterator(); ids.hasNext(); ) {
+      sum += ids.next();
+    }
+    return sum;
+  }
+
+  @Override
+  public long contains(int list, int[] ids) {
+    long sum = 0;
+    for (int id : ids) {
+      sum += bitmaps[list].contains(id) ? 1 : 0;
+    }
+    return sum;
+  }
+
+  @Override
+  public long floor(int list, int[] ids) {
+    long sum = 0;
+    for (int id : ids) {
+      sum += bitmaps[list].previousValue(id);
+    }
+    return sum;
+  }
+
+  @Override
+  public long rank(int list, int[] ids) {
+    long sum = 0;
+    for (int id : ids) {
+      sum += bitmaps[list].rank(id);
+    }
+    return sum;
+  }
+
+  @Override
   public int intersect(int list, int other) {
     return RoaringBitmap.and(bitmaps[list], bitmaps[other]).getCardinality();
+  }
+
+  @Override
+  public int intersectionSize(int list, int other) {
+    return RoaringBitmap.andCardinality(bitmaps[list], bitmaps[other]);
+  }
+
+  @Override
+  public int unite(int list, int other) {
+    return RoaringBitmap.or(bitmaps[list], bitmaps[other]).getCardinality();
+  }
+
+  @Override
+  public int uniteAll() {
+    return RoaringBitmap.or(bitmaps).getCardinality();
+  }
+
+  @Override
+  public int subtract(int list, int other) {
+    return RoaringBitmap.andNot(bitmaps[list], bitmaps[other]).getCardinality();
+  }
+
+  @Override
+  public int symmetricDifference(int list, int other) {
+    return RoaringBitmap.xor(bitmaps[list], bitmaps[other]).getCardinality();
   }
 }
