@@ -8,8 +8,8 @@ import org.eliaspostings.page.PageIds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves forward through a {@link PostingList}, and decodes little more than it stops at. It
- * starts before the first ID. A cursor is for one thread; a list can have any number of them.
+ * Moves forward through a {@link PostingList}, and decodes little more than it stops at. It starts
+ * before the first ID. A cursor is for one thread; a list can have any number of them.
  *
  * <pre>{@code
  * PostingCursor cursor = list.cursor();

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, thread-safe, compressed list of ascending IDs from 0 to {@link #MAX_ID}, with or
- * without a freq for each. A list is kept in its serial form, and a query decodes only the stretches
- * that it needs. For many look-ups in ascending order, a {@link #cursor} is faster
- * than single calls.
+ * without a freq for each. A list is kept in its serial form, and a query decodes only the
+ * stretches that it needs. For many look-ups in ascending order, a {@link #cursor} is faster than
+ * single calls.
  *
  * <pre>{@code
  * PostingList list = PostingList.of(3, 7, 8, 1000);

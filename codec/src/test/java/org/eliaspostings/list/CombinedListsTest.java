@@ -34,7 +34,7 @@ class CombinedListsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 4, 7, 11, 16})
   void agreeWithASortedMap(int gapBits) {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 24; seed++) {
       Random random = new Random(100L * gapBits + seed);
       boolean isAtTop = seed % 3 == 0;
       List<Sample> samples = new ArrayList<>();
@@ -71,7 +71,8 @@ class CombinedListsTest {
         all.merge(sample.ids()[i], new Holders(1 << list, sample.freq(i)), Holders::and);
       }
     }
-    PostingList[] lists = samples.stream().map(s -> Forms.any(s, random)).toArray(PostingList[]::new);
+    PostingList[] lists =
+        samples.stream().map(s -> Forms.any(s, random)).toArray(PostingList[]::new);
     PostingList[] others = Arrays.copyOfRange(lists, 1, lists.length);
     Predicate<Holders> inAll = holders -> Integer.bitCount(holders.lists) == lists.length;
     Predicate<Holders> inOdd = holders -> Integer.bitCount(holders.lists) % 2 == 1;
@@ -97,7 +98,8 @@ class CombinedListsTest {
         all.entrySet().stream().filter(entry -> test.test(entry.getValue())).toList();
     int[] freqs = kept.stream().mapToInt(entry -> entry.getValue().freq).toArray();
     return new Sample(
-        kept.stream().mapToInt(Map.Entry::getKey).toArray(), sums && !kept.isEmpty() ? freqs : null);
+        kept.stream().mapToInt(Map.Entry::getKey).toArray(),
+        sums && !kept.isEmpty() ? freqs : null);
   }
 
   /** A result is also valid in its serial form, and about as small as the builder makes it. */

@@ -66,7 +66,8 @@ class DamagedListTest {
       byte[] flipped = Arrays.copyOf(list, list.length + bit % 2 * 5000);
       flipped[bit / 8] ^= (byte) (1 << bit % 8);
       refusal(flipped);
-      assertThrows(CorruptListException.class, () -> PostingList.wrapLazily(ByteBuffer.wrap(flipped)));
+      assertThrows(
+          CorruptListException.class, () -> PostingList.wrapLazily(ByteBuffer.wrap(flipped)));
     }
     for (int length = 0; length < list.length; length++) {
       assertTrue(refusal(Arrays.copyOf(list, length)).contains("cut short"));

@@ -10,7 +10,8 @@ final class Forms {
 
   static PostingList any(Sample sample, Random random) {
     Coding[] codings = Coding.values();
-    Coding coding = random.nextBoolean() ? Coding.ADAPTIVE : codings[random.nextInt(codings.length)];
+    Coding coding =
+        random.nextBoolean() ? Coding.ADAPTIVE : codings[random.nextInt(codings.length)];
     PostingList built = sample.build(coding);
     byte[] bytes = built.toByteArray();
     return switch (random.nextInt(5)) {

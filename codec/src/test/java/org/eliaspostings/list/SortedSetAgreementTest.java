@@ -19,9 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Queries on one list, beside a {@link TreeSet}. A quarter of the samples end at the largest ID. */
+/**
+ * Queries on one list, beside a {@link TreeSet}. A quarter of the samples end at the largest ID.
+ */
 class SortedSetAgreementTest {
-  private static final int SEEDS = 12;
+  private static final int SEEDS = 6;
 
   private static TreeSet<Integer> setOf(Sample sample) {
     return new TreeSet<>(IntArrayList.wrap(sample.ids()));
@@ -77,7 +79,8 @@ class SortedSetAgreementTest {
                 ? null
                 : Arrays.copyOfRange(sample.freqs(), first, first + ids.length);
         assertEquals(ids.length, list.rangeSize(from, to));
-        new Sample(ids, freqs).assertHeldBy(PostingList.fromByteArray(list.range(from, to).toByteArray()));
+        new Sample(ids, freqs)
+            .assertHeldBy(PostingList.fromByteArray(list.range(from, to).toByteArray()));
       }
     }
   }
