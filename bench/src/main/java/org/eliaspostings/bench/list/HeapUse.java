@@ -31,7 +31,9 @@ final class HeapUse {
     return (after - before) / copies;
   }
 
-  /** A collector may leave dead objects in place, to save moving live ones, unless it runs again. */
+  /**
+   * A collector may leave dead objects in place, to save moving live ones, unless it runs again.
+   */
   private static long liveBytes() {
     long least = Long.MAX_VALUE;
     for (int round = 0; round < 4; round++) {

@@ -130,7 +130,9 @@ record ListSet(List<int[]> lists) {
         .toArray(int[][]::new);
   }
 
-  /** Returns, for each list, random IDs: about half are its own, and half lie anywhere in its span. */
+  /**
+   * Returns, for each list, random IDs: about half are its own, and half lie anywhere in its span.
+   */
   int[][] probes(int count) {
     Random random = new Random(count);
     return lists.stream()

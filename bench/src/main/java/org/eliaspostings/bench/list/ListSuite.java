@@ -60,8 +60,22 @@ public record ListSuite(List<Path> sources) implements Suite {
       addSize(table, name, BITS, set, FAST_PFOR, peerLists.fastPforBytes(), ourLists.bytes());
       addSize(table, name, BITS, set, ROARING, peerLists.roaringBytes(), ourLists.bytes());
       long roaringHeap = HeapUse.of(set, PeerLists::bitmapOf);
-      addSize(table, name, "heap, as built, " + BITS, set, ROARING, roaringHeap, HeapUse.of(set, PostingList::of));
-      addSize(table, name, "heap, all searched, " + BITS, set, ROARING, roaringHeap, HeapUse.of(set, EliasLists::searched));
+      addSize(
+          table,
+          name,
+          "heap, as built, " + BITS,
+          set,
+          ROARING,
+          roaringHeap,
+          HeapUse.of(set, PostingList::of));
+      addSize(
+          table,
+          name,
+          "heap, all searched, " + BITS,
+          set,
+          ROARING,
+          roaringHeap,
+          HeapUse.of(set, EliasLists::searched));
       for (ListWork.Kind kind : ListWork.Kind.values()) {
         ListWork work = new ListWork(kind, set);
         if (work.run(peerLists) != work.run(ourLists)) {
@@ -111,7 +125,13 @@ public record ListSuite(List<Path> sources) implements Suite {
   }
 
   private static void addSize(
-      Table table, String name, String measure, ListSet set, String peer, long peerBytes, long ourBytes) {
+      Table table,
+      String name,
+      String measure,
+      ListSet set,
+      String peer,
+      long peerBytes,
+      long ourBytes) {
     double toBits = (double) Byte.SIZE / set.idCount();
     table.row(
         name,
