@@ -9,12 +9,13 @@ import java.util.zip.GZIPOutputStream;
 /** A parser, with what must hold for any input. */
 interface FuzzTarget {
   /** The names that {@code scripts/fuzz} takes. */
-  List<String> NAMES = List.of("pages", "lists", "codes", "ids", "pisa", "ciff");
+  List<String> NAMES = List.of("pages", "terms", "lists", "codes", "ids", "pisa", "ciff");
 
   /** Returns a target that may keep files in the given folder. */
-  static FuzzTarget named(String name, Path folder) {
+  static FuzzTarget named(String name, Path folder) throws IOException {
     return switch (name) {
       case "pages" -> new PagesTarget();
+      case "terms" -> new TermsTarget();
       case "lists" -> new ListsTarget();
       case "codes" -> new CodesTarget();
       case "ids" -> new IdsTarget();

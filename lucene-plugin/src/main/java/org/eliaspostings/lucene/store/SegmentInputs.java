@@ -73,6 +73,9 @@ public final class SegmentInputs implements Closeable {
         state.directory.openInput(kind.fileName(state.segmentInfo, state.segmentSuffix), context);
     inputs.put(kind, in);
     kind.checkHeader(in, state, version, version);
+    if (length < CodecUtil.footerLength()) {
+      throw new CorruptIndexException("a file of " + kind + " has " + length + " bytes", metaName);
+    }
     CodecUtil.retrieveChecksum(in, length);
   }
 

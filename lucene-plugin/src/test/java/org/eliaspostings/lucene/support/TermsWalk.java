@@ -96,7 +96,7 @@ public final class TermsWalk {
 
   /** Intersects with random automata. The right answer comes from running each on every term. */
   public TermsWalk intersections(int count) throws IOException {
-    boolean nfa = sorted.stream().noneMatch(term -> Vocabulary.text(term).indexOf(255) >= 0);
+    boolean nfa = sorted.stream().noneMatch(TermsWalk::hasTopByte);
     for (int i = 0; i < count; i++) {
       RandomAutomaton automaton = RandomAutomaton.near(random, this::target, nfa);
       List<Integer> matches = new ArrayList<>();
@@ -105,7 +105,10 @@ public final class TermsWalk {
           matches.add(at);
         }
       }
-      for (BytesRef start : Arrays.asList(null, new BytesRef(), startAmong(matches))) {
+      for (BytesRef start : Arrays.asList(null, new BytesRef(), startAmong(matches), target())) {
+        if (nfa && start != null && hasTopByte(start)) {
+          continue;
+        }
         try {
           intersect(automaton, matches, start);
         } catch (AssertionError | RuntimeException e) {
@@ -115,6 +118,10 @@ public final class TermsWalk {
       }
     }
     return this;
+  }
+
+  private static boolean hasTopByte(BytesRef term) {
+    return Vocabulary.text(term).indexOf(255) >= 0;
   }
 
   private BytesRef startAmong(List<Integer> matches) {
@@ -218,10 +225,6 @@ public final class TermsWalk {
   private void startAgain() throws IOException {
     found = actual.iterator();
     ord = FRESH;
-    // Lucene's block tree loses its place if a new enum seeks by state and then steps.
-    if (found.getClass().getName().startsWith("org.apache.lucene.")) {
-      next(1);
-    }
   }
 
   private void next(int count) throws IOException {

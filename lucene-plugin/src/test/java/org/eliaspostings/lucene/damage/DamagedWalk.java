@@ -1,13 +1,10 @@
-package org.eliaspostings.lucene;
+package org.eliaspostings.lucene.damage;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.index.Impacts;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
@@ -62,6 +59,14 @@ enum DamagedWalk {
       }
     }
   },
+  /** Far enough for a list's directory of groups to be used. */
+  JUMPS {
+    @Override
+    void step(ImpactsEnum postings, int step) throws IOException {
+      int target = ahead(postings, 17_000);
+      assertTrue(postings.advance(target) >= target, "a far advance fell short");
+    }
+  },
   BIT_SETS {
     @Override
     void step(ImpactsEnum postings, int step) throws IOException {
@@ -78,19 +83,26 @@ enum DamagedWalk {
   }
 
   /** Reads the current term to its end, unless the format reports damage first. */
-  boolean isStoppedByDamage(TermsEnum term) throws IOException {
-    try {
-      ImpactsEnum postings = term.impacts(PostingsEnum.ALL);
-      for (int step = 0; postings.docID() != NO_MORE_DOCS; step++) {
-        assertTrue(step < 100_000, "the list does not end");
-        step(postings, step);
-      }
-      return false;
-    } catch (CorruptIndexException | EOFException reported) {
-      return true;
-    } catch (UncheckedIOException fromImpacts) {
-      assertInstanceOf(CorruptIndexException.class, fromImpacts.getCause());
-      return true;
+  void read(TermsEnum term) throws IOException {
+    ImpactsEnum postings = term.impacts(PostingsEnum.ALL);
+    for (int step = 0; postings.docID() != NO_MORE_DOCS; step++) {
+      assertTrue(step < 100_000, "the list does not end");
+      step(postings, step);
+    }
+  }
+
+  /** Reads each term of each field in each way. */
+  static void readAll(FieldsProducer reader, Reports reports) throws IOException {
+    for (String field : reader) {
+      TermsEnum terms = reader.terms(field).iterator();
+      reports.attempt(
+          () -> {
+            while (terms.next() != null) {
+              for (DamagedWalk walk : values()) {
+                reports.attempt(() -> walk.read(terms));
+              }
+            }
+          });
     }
   }
 }
