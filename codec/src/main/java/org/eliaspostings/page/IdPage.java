@@ -76,9 +76,9 @@ public final class IdPage {
       decodeAll();
       return advance(target);
     }
-    run.openFrom(buffer, count, count, previousId);
+    run.open(buffer, count, previousId);
     slot = 1;
-    return Math.max(target, target + run.firstValue(runStart + HEADER_BITS));
+    return Math.max(target, target + run.get(0));
   }
 
   /** Opens a page whose first ID is stored apart, so that it has one gap fewer than IDs. */
@@ -87,12 +87,7 @@ public final class IdPage {
     firstSlot = 0;
     slot = -1;
     lastSlot = count - 1;
-    if (count == 1) {
-      run.openEqual(0, 0, firstId);
-    } else {
-      run.open(buffer, count - 1, firstId);
-    }
-    take(run.totals());
+    take(count == 1 ? run.openTotals(ids, 0, firstId) : run.readTotals(buffer, count - 1, firstId));
   }
 
   /** Opens a page of a few IDs whose {@code count - 1} gaps, less one, were decoded elsewhere. */
@@ -132,8 +127,7 @@ public final class IdPage {
 
   private void decodeAll() {
     buffer.position = runStart;
-    run.open(buffer, lastSlot, previousId);
-    take(run.totals());
+    take(run.readTotals(buffer, lastSlot, previousId));
   }
 
   private void take(int[] totals) {

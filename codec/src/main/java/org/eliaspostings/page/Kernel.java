@@ -8,7 +8,7 @@ package org.eliaspostings.page;
  * slot, modulo 2^32; so for gaps, slot {@code i + 1} holds ID {@code i}.
  */
 public abstract class Kernel {
-  /** The kernel chosen at start-up. */
+  /** This JVM's kernel. */
   public static final Kernel ACTIVE = KernelChoice.create();
 
   /** How many slots past the last value a kernel may read or overwrite. */
@@ -18,6 +18,9 @@ public abstract class Kernel {
 
   /** Returns "scalar", "vector-256" or "vector-512". */
   public abstract String name();
+
+  /** Returns how many values this decodes together in the time that one takes to find alone. */
+  abstract int spacing();
 
   /**
    * Decodes unary codewords into the totals of slots {@code first} to {@code last}: each one among
@@ -39,6 +42,25 @@ public abstract class Kernel {
 
   /** Replaces steps with the totals of slots 0 to {@code count}. */
   abstract void accumulate(int base, int[] slots, int count);
+
+  /** Decodes the steps of slots {@code first} to {@code end - 1}, once the mantissas are found. */
+  void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
+    int bit = codes.prefixBit(first);
+    slots[first] = bit - codes.prefixes;
+    unary(codes.bytes, bit, codes.limit, 1 - codes.prefixes, slots, first + 1, end);
+    join(codes.bytes, codes.mantissas, codes.order, slots, first, end);
+  }
+
+  /** Decodes all the totals of a run whose mantissas need not be found, and returns its end. */
+  int gammaTotals(SplitCodes codes, int base, int[] slots, int count) {
+    slots[0] = 0;
+    unary(codes.bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
+    int mantissas = codes.prefixes + slots[count];
+    int end = codes.gammaEnd(mantissas, count);
+    join(codes.bytes, mantissas, codes.order, slots, 0, count);
+    accumulate(base, slots, count);
+    return end;
+  }
 
   /**
    * Returns the first slot from {@code from} on that reaches the target, among IDs that {@link

@@ -16,52 +16,67 @@ final class KernelChoice {
   static final String VECTOR_256 = "vector-256";
   static final String VECTOR_512 = "vector-512";
 
-  /** Older JDKs take a slow path for {@code selectFrom}. */
-  private static final int FIRST_FAST_JDK = 25;
+  private static final int FIRST_VECTOR_JDK = 21;
 
-  static final String NAME = choose(System.getProperty(PROPERTY), hasVectorModule());
+  /** Older JDKs take a slower path for {@code selectFrom}, which is untimed on wide vectors. */
+  private static final int FIRST_WIDE_JDK = 25;
+
+  /** The name that the property or the JVM's modules dictate, or null if the processor decides. */
+  private static final @Nullable String DICTATED =
+      dictated(System.getProperty(PROPERTY), hasVectorModule(), Runtime.version().feature());
+
+  /** Asking for the JVM's flags loads its management beans, so that waits until it matters. */
+  private static final class Detected {
+    static final String NAME = detect();
+  }
 
   private KernelChoice() {}
 
+  /** A kernel that is asked for by name runs from the start. */
   static Kernel create() {
-    return NAME.equals(SCALAR) ? new ScalarKernel() : load("VectorKernel");
+    return DICTATED == null ? new WarmingKernel(new Rehearsal()) : load();
   }
 
-  /** Kernels that call a later JDK are compiled apart, so they are known here by name alone. */
-  private static Kernel load(String simpleName) {
+  static String name() {
+    return DICTATED == null ? Detected.NAME : DICTATED;
+  }
+
+  /** The vector kernel calls a later JDK and is compiled apart, so it is known here by name. */
+  static Kernel load() {
+    if (name().equals(SCALAR)) {
+      return new ScalarKernel();
+    }
     try {
-      return Class.forName("org.eliaspostings.page." + simpleName)
+      return Class.forName("org.eliaspostings.page.VectorKernel")
           .asSubclass(Kernel.class)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("elias-codec's " + simpleName + " cannot be loaded", e);
+      throw new IllegalStateException("elias-codec's vector decoder cannot be loaded", e);
     }
   }
 
-  static String choose(@Nullable String requested, boolean hasVectorModule) {
+  static @Nullable String dictated(@Nullable String requested, boolean hasVectorModule, int jdk) {
     if (requested == null || requested.isEmpty()) {
-      return hasVectorModule ? detect() : SCALAR;
+      return hasVectorModule && jdk >= FIRST_VECTOR_JDK ? null : SCALAR;
     }
     if (!Set.of(SCALAR, VECTOR_256, VECTOR_512).contains(requested)) {
       throw new IllegalArgumentException(
           PROPERTY + " is \"" + requested + "\"; use scalar, vector-256 or vector-512");
     }
+    if (jdk < FIRST_VECTOR_JDK && !requested.equals(SCALAR)) {
+      throw new IllegalArgumentException(PROPERTY + "=" + requested + " needs Java 21 or later");
+    }
     if (!hasVectorModule && !requested.equals(SCALAR)) {
       throw new IllegalArgumentException(
           PROPERTY + "=" + requested + " needs the JVM flag --add-modules jdk.incubator.vector");
-    }
-    if (Runtime.version().feature() < 21 && !requested.equals(SCALAR)) {
-      throw new IllegalArgumentException(PROPERTY + "=" + requested + " needs Java 21 or later");
     }
     return requested;
   }
 
   private static boolean hasVectorModule() {
-    return ModuleLayer.boot()
-        .findModule("jdk.incubator.vector")
-        .filter(KernelChoice.class.getModule()::canRead)
-        .isPresent();
+    Module vector = ModuleLayer.boot().findModule("jdk.incubator.vector").orElse(null);
+    return vector != null && KernelChoice.class.getModule().canRead(vector);
   }
 
   private static String detect() {
@@ -91,11 +106,11 @@ final class KernelChoice {
             && !flags.apply("UseJVMCICompiler").equals("true")
             && !flags.apply("EnableVectorSupport").equals("false");
     String avx = flags.apply("UseAVX");
-    if (jdk < FIRST_FAST_JDK || !hasC2 || avx.isEmpty() || Integer.parseInt(avx) < 2) {
+    if (!hasC2 || avx.isEmpty() || Integer.parseInt(avx) < 2) {
       return SCALAR;
     }
     return switch (flags.apply("MaxVectorSize")) {
-      case "64" -> VECTOR_512;
+      case "64" -> jdk >= FIRST_WIDE_JDK ? VECTOR_512 : VECTOR_256;
       case "32" -> VECTOR_256;
       default -> SCALAR;
     };

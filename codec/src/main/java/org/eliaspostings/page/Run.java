@@ -12,35 +12,37 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reusable reader of runs. Opening one reads its prefixes alone; after that, any value can be had
- * by itself, or all of them as running totals. The buffer must keep its page until then.
+ * A reusable reader of runs. Opening one only finds its end; after that, any value can be had by
+ * itself, or all of them as running totals. The buffer must keep its page until then.
  *
  * <p>Damaged bytes give wrong values or a {@link CorruptPageException}, and nothing else.
  */
 public final class Run {
   private static final int[] NO_INTS = {};
-  private static final byte[] NO_BYTES = {};
   private static final int[] ONES = new int[PAGE_SIZE];
 
   static {
     Arrays.fill(ONES, 1);
   }
 
-  // What the slots hold, in the order that decoding goes through. See Kernel.
-  private static final int PREFIXES = 0;
-  private static final int STEPS = 1;
-  private static final int TOTALS = 2;
+  /** Up to this many values are cheaper one by one than through a kernel. */
+  private static final int FEW = 6;
+
+  // How far decoding has got. In the first two stages the slots hold nothing yet. See Kernel.
+  private static final int IN_GAMMA = 0;
+  private static final int IN_UNARY = 1;
+  private static final int STEPS = 2;
+  private static final int TOTALS = 3;
 
   int[] slots = NO_INTS;
+  private final SplitCodes codes = new SplitCodes();
   private int stage;
   private int base;
   private int from;
   private int count;
 
-  // Where the mantissas are.
-  private byte[] bytes = NO_BYTES;
-  private int mantissas;
-  private int order;
+  /** How many values have been read one by one. */
+  private int loneReads;
 
   // The two runs inside a sparse one.
   private @Nullable Run skips;
@@ -59,18 +61,36 @@ public final class Run {
     int header = (int) buffer.read(HEADER_BITS);
     start(from, count, base);
     if (header <= MAX_ORDER) {
-      readUnary(buffer, from, 0);
-      openMantissas(buffer, header);
+      codes.open(buffer, header);
+      buffer.position = codes.gammaEnd(codes.findMantissas(count), count);
+      stage = IN_GAMMA;
     } else if (header == UNARY) {
-      readUnary(buffer, from, base);
-      stage = TOTALS;
-    } else if (header == EQUAL) {
-      fill((int) buffer.readGamma());
-    } else if (header == DELTA) {
-      openDelta(buffer, (int) buffer.read(HEADER_BITS));
+      codes.open(buffer, 0);
+      buffer.seek(codes.findMantissas(count));
+      stage = IN_UNARY;
     } else {
-      readSparse(buffer);
+      readSteps(buffer, header);
     }
+  }
+
+  /** Does the work of {@link #open} and then {@link #totals}, in less time. */
+  public int[] readTotals(PageBuffer buffer, int count, int base) {
+    int header = (int) buffer.read(HEADER_BITS);
+    start(0, count, base);
+    int[] slots = room();
+    if (header <= MAX_ORDER) {
+      codes.open(buffer, header);
+      buffer.position = Kernel.ACTIVE.gammaTotals(codes, base, slots, count);
+    } else if (header == UNARY) {
+      codes.open(buffer, 0);
+      decodeUnary(0, count);
+      buffer.seek(codes.prefixes + slots[count] - base);
+    } else {
+      readSteps(buffer, header);
+      Kernel.ACTIVE.accumulate(base, slots, count);
+    }
+    stage = TOTALS;
+    return slots;
   }
 
   /** Stands for a run that is not stored, since all its values are known to be {@code value}. */
@@ -82,6 +102,7 @@ public final class Run {
   /** Stands for a run whose values were decoded elsewhere. */
   public void openValues(int[] values, int first, int count, int base) {
     start(0, count, base);
+    int[] slots = room();
     for (int i = 0; i < count; i++) {
       slots[i] = values[first + i] + 1;
     }
@@ -91,6 +112,7 @@ public final class Run {
   /** Does the work of {@link #openValues} and {@link #totals}, for too few values for a kernel. */
   int[] openTotals(int[] values, int count, int base) {
     start(0, count, base);
+    int[] slots = room();
     slots[0] = base;
     for (int i = 0; i < count; i++) {
       slots[i + 1] = slots[i] + values[i] + 1;
@@ -99,30 +121,37 @@ public final class Run {
     return slots;
   }
 
-  /** Returns one value, without decoding the others. */
+  /** Returns one value. The others are decoded only once many are asked for. */
   public int get(int index) {
-    int slot = slots[index];
-    if (stage == STEPS) {
-      return slot - 1;
+    if (stage < STEPS) {
+      if (readsAlone(index)) {
+        return stage == IN_UNARY ? codes.zeros(index) : codes.step(index) - 1;
+      }
+      decode();
     }
-    int difference = slots[index + 1] - slot - 1;
-    return stage == TOTALS ? difference : joinOne(index, slot, difference);
+    int slot = slots[index];
+    return (stage == STEPS ? slot : slots[index + 1] - slot) - 1;
   }
 
-  private int joinOne(int index, int prefixTotal, int zeros) {
-    int one = 1 << (zeros + order);
-    int bits = (int) Bits.peek(bytes, mantissas + prefixTotal + index * (order - 1));
-    return (bits & one - 1) + one - (1 << order);
+  /** Returns one slot of {@link #totals}. */
+  public int total(int index) {
+    return stage == TOTALS ? slots[index] : findTotal(index);
   }
 
-  /** Returns the first value of a gamma run, whose prefixes start at the given bit. */
-  int firstValue(int prefixes) {
-    return joinOne(0, 0, Long.numberOfTrailingZeros(Bits.peek(bytes, prefixes)));
+  private int findTotal(int index) {
+    return stage == IN_UNARY && readsAlone(index)
+        ? base + codes.prefixBit(index) - codes.prefixes
+        : totals()[index];
+  }
+
+  /** Tells whether reads have so far been too far apart to repay decoding the values between. */
+  private boolean readsAlone(int index) {
+    return ++loneReads <= FEW || index - from > loneReads * Kernel.ACTIVE.spacing();
   }
 
   /** Stores {@code length} values, each plus one and a floor, from value {@code first} on. */
   public void copySteps(int first, int length, float[] into, int floor) {
-    join();
+    decode();
     int[] slots = this.slots;
     if (stage == STEPS) {
       for (int i = 0; i < length; i++) {
@@ -140,11 +169,14 @@ public final class Run {
    * {@code i} plus value {@code i} plus one, modulo 2^32. The array is valid until the next run.
    */
   public int[] totals() {
-    if (stage != TOTALS) {
-      join();
+    if (stage == IN_GAMMA) {
+      Kernel.ACTIVE.gammaTotals(codes, base, room(), count);
+    } else if (stage == IN_UNARY) {
+      decodeUnary(0, count);
+    } else if (stage == STEPS) {
       Kernel.ACTIVE.accumulate(base, slots, count);
-      stage = TOTALS;
     }
+    stage = TOTALS;
     return slots;
   }
 
@@ -152,13 +184,21 @@ public final class Run {
    * Decodes a stretch of values, each plus one, into their places in the result. Later calls must
    * start at its end or beyond, and no other way of reading works after this one.
    *
-   * @param length a multiple of 16, since a vector overwrites all its lanes; it may pass the end
+   * @param length it may pass the run's end
    */
   public int[] steps(int first, int length) {
     int end = Math.min(count, first + length);
-    if (stage == PREFIXES) {
-      Kernel.ACTIVE.join(bytes, mantissas, order, slots, first, end);
-    } else if (stage == TOTALS) {
+    int[] slots = room();
+    if (stage == IN_GAMMA && end - first > FEW) {
+      Kernel.ACTIVE.gammaSteps(codes, slots, first, end);
+    } else if (stage == IN_GAMMA) {
+      for (int i = first; i < end; i++) {
+        slots[i] = codes.step(i);
+      }
+    } else if (stage != STEPS && first < end) {
+      if (stage == IN_UNARY) {
+        decodeUnary(first, end);
+      }
       for (int i = first; i < end; i++) {
         slots[i] = slots[i + 1] - slots[i];
       }
@@ -166,74 +206,77 @@ public final class Run {
     return slots;
   }
 
-  private void join() {
-    if (stage == PREFIXES) {
-      Kernel.ACTIVE.join(bytes, mantissas, order, slots, from, count);
+  /** Decodes all the values that may be asked for, to steps or totals as is quicker. */
+  private void decode() {
+    if (stage == IN_GAMMA) {
+      Kernel.ACTIVE.gammaSteps(codes, room(), from, count);
       stage = STEPS;
+    } else if (stage == IN_UNARY) {
+      decodeUnary(from, count);
+      stage = TOTALS;
     }
   }
 
   private void start(int from, int count, int base) {
+    this.from = from;
+    this.count = count;
+    this.base = base;
+    loneReads = 0;
+  }
+
+  /** Returns the slots. A reader that only ever wants a few values never allocates them. */
+  private int[] room() {
     if (slots.length < count + Kernel.SLACK) {
       int room = slots.length == 0 ? count : Math.min(2 * count, PAGE_SIZE);
       slots = new int[room + Kernel.SLACK];
     }
-    this.from = from;
-    this.count = count;
-    this.base = base;
+    return slots;
+  }
+
+  /** Decodes a run in one of the modes that allow no single value to be found. */
+  private void readSteps(PageBuffer buffer, int header) {
+    if (header == EQUAL) {
+      fill((int) buffer.readGamma());
+    } else if (header == DELTA) {
+      readDelta(buffer, (int) buffer.read(HEADER_BITS));
+    } else {
+      readSparse(buffer);
+    }
   }
 
   private void fill(int step) {
     if (step == 1) {
-      System.arraycopy(ONES, 0, slots, 0, count);
+      System.arraycopy(ONES, 0, room(), 0, count);
     } else {
-      Arrays.fill(slots, 0, count, step);
+      Arrays.fill(room(), 0, count, step);
     }
     stage = STEPS;
   }
 
-  /** Decodes the totals from slot {@code first} on. Words that lie before it are only counted. */
-  private void readUnary(PageBuffer buffer, int first, int base) {
-    byte[] bytes = buffer.bytes;
-    int start = buffer.position;
-    int bit = start;
-    int slot = 1;
-    if (first > 1) {
-      for (; bit < buffer.limit; bit += Bits.PEEK_BITS) {
-        int ones = Long.bitCount(Bits.low(Bits.peek(bytes, bit), Bits.PEEK_BITS));
-        if (slot + ones > first) {
-          break;
-        }
-        slot += ones;
-      }
-    }
-    slots[0] = base;
-    Kernel.ACTIVE.unary(bytes, bit, buffer.limit, base + 1 - start, slots, slot, count);
-    buffer.seek(start + slots[count] - base);
-  }
-
-  private void openMantissas(PageBuffer buffer, int order) {
-    this.order = order;
-    stage = PREFIXES;
-    bytes = buffer.bytes;
-    mantissas = buffer.position;
-    buffer.seek(mantissas + slots[count] + count * (order - 1));
+  /** Decodes the totals of slots {@code first} to {@code last}. */
+  private void decodeUnary(int first, int last) {
+    int[] slots = room();
+    int bit = codes.prefixBit(first);
+    int origin = base - codes.prefixes;
+    slots[first] = origin + bit;
+    Kernel.ACTIVE.unary(codes.bytes, bit, codes.limit, origin + 1, slots, first + 1, last);
   }
 
   /** Delta codes its prefixes in gamma, where gamma codes them in unary. */
-  private void openDelta(PageBuffer buffer, int order) {
-    readUnary(buffer, 0, 0);
-    openMantissas(buffer, 0);
-    Kernel.ACTIVE.join(bytes, mantissas, 0, slots, 0, count);
+  private void readDelta(PageBuffer buffer, int order) {
+    int[] slots = room();
+    codes.open(buffer, 0);
+    int mantissas = Kernel.ACTIVE.gammaTotals(codes, 0, slots, count);
     int outOfRange = 0;
     for (int i = 0; i < count; i++) {
-      outOfRange |= slots[i] - 1;
+      outOfRange |= slots[i + 1] - slots[i] - 1;
     }
     if (outOfRange >>> 5 != 0) {
       throw new CorruptPageException("a delta codeword is longer than 32 bits");
     }
-    Kernel.ACTIVE.accumulate(0, slots, count);
-    openMantissas(buffer, order);
+    buffer.seek(mantissas + slots[count] + count * (order - 1));
+    Kernel.ACTIVE.join(buffer.bytes, mantissas, order, slots, 0, count);
+    stage = STEPS;
   }
 
   private void readSparse(PageBuffer buffer) {
@@ -260,8 +303,7 @@ public final class Run {
     if (headerAt(buffer) == SPARSE) {
       throw new CorruptPageException("a sparse run lies inside another");
     }
-    open(buffer, count, -1);
-    return totals();
+    return readTotals(buffer, count, -1);
   }
 
   static int headerAt(PageBuffer buffer) {

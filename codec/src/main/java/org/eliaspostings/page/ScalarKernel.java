@@ -1,10 +1,27 @@
 package org.eliaspostings.page;
 
-/** Decodes with 64-bit words, on any JVM. */
+import static org.eliaspostings.page.Ones.EACH_BYTE;
+
+/**
+ * Decodes with 64-bit words, on any JVM and processor.
+ *
+ * <p>Gamma takes two passes. A table turns each byte of prefixes into the places of its ones, a
+ * byte each. Then one subtraction gives four widths, and one load holds their four mantissas.
+ */
 final class ScalarKernel extends Kernel {
+  private static final int EACH_OF_FOUR = 0x0101_0101;
+
+  /** The last word of prefixes may hold 32 ones too many, and places are stored eight at a time. */
+  private static final int PLACES_SLACK = 1 + Integer.SIZE + Long.BYTES;
+
   @Override
   public String name() {
     return KernelChoice.SCALAR;
+  }
+
+  @Override
+  int spacing() {
+    return 8;
   }
 
   @Override
@@ -46,8 +63,7 @@ final class ScalarKernel extends Kernel {
     for (int i = from; i < count; i++) {
       int nextPrefix = slots[i + 1];
       int width = nextPrefix - prefix + order - 1;
-      int one = 1 << width;
-      slots[i] = ((int) Bits.peek(bytes, bit) & one - 1) + one - bias;
+      slots[i] = step(Bits.peek(bytes, bit), width, bias);
       prefix = nextPrefix;
       bit += width;
     }
@@ -61,5 +77,122 @@ final class ScalarKernel extends Kernel {
       slots[i] = total;
       total += step;
     }
+  }
+
+  @Override
+  void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
+    int prefix = codes.prefixBit(first);
+    int count = end - first;
+    byte[] places = codes.scratch(count + PLACES_SLACK);
+    byte[] bytes = codes.bytes;
+    findOnes(bytes, prefix, codes.limit, places, count);
+    int bit = codes.mantissaBit(first, prefix);
+    int order = codes.order;
+    int bias = (1 << order) - 1;
+    int i = 0;
+    for (; i < count; i += 4) {
+      int widths = fourWidths(places, i, order);
+      int length = widths * EACH_OF_FOUR >>> 24;
+      if (length > Bits.PEEK_BITS) {
+        break;
+      }
+      long word = Bits.peek(bytes, bit);
+      bit += length;
+      slots[first + i] = step(word, widths, bias);
+      slots[first + i + 1] = step(word >>>= widths, widths >>>= 8, bias);
+      slots[first + i + 2] = step(word >>>= widths, widths >>>= 8, bias);
+      slots[first + i + 3] = step(word >>> widths, widths >>> 8, bias);
+    }
+    for (; i < count; i++) {
+      int width = fourWidths(places, i, order) & 0xFF;
+      slots[first + i] = step(Bits.peek(bytes, bit), width, bias);
+      bit += width;
+    }
+  }
+
+  @Override
+  int gammaTotals(SplitCodes codes, int base, int[] slots, int count) {
+    byte[] places = codes.scratch(count + PLACES_SLACK);
+    int mantissas = findOnes(codes.bytes, codes.prefixes, codes.limit, places, count);
+    int end = codes.gammaEnd(mantissas, count);
+    slots[0] = base;
+    addSteps(codes.bytes, mantissas, codes.order, places, slots, count);
+    return end;
+  }
+
+  private static void addSteps(
+      byte[] bytes, int mantissas, int order, byte[] places, int[] slots, int count) {
+    int bit = mantissas;
+    int bias = (1 << order) - 1;
+    int total = slots[0];
+    int i = 0;
+    for (; i < count; i += 4) {
+      int widths = fourWidths(places, i, order);
+      int length = widths * EACH_OF_FOUR >>> 24;
+      if (length > Bits.PEEK_BITS) {
+        break;
+      }
+      long word = Bits.peek(bytes, bit);
+      bit += length;
+      slots[i + 1] = total += step(word, widths, bias);
+      slots[i + 2] = total += step(word >>>= widths, widths >>>= 8, bias);
+      slots[i + 3] = total += step(word >>>= widths, widths >>>= 8, bias);
+      slots[i + 4] = total += step(word >>> widths, widths >>> 8, bias);
+    }
+    for (; i < count; i++) {
+      int width = fourWidths(places, i, order) & 0xFF;
+      slots[i + 1] = total += step(Bits.peek(bytes, bit), width, bias);
+      bit += width;
+    }
+  }
+
+  /**
+   * Stores the places of {@code count} ones from byte 1 on, modulo 128, which is more than a valid
+   * prefix's length. Byte 0 gets the place before the first bit. Returns the bit after the last
+   * one.
+   */
+  private static int findOnes(byte[] bytes, int from, int limit, byte[] places, int count) {
+    int bit = from & ~7;
+    int word = (int) Bits.getLong(bytes, bit >>> 3) & -1 << (from & 7);
+    places[0] = (byte) ((from & 7) - 1 & 0x7F);
+    long base = 0;
+    for (int at = 1; ; ) {
+      Bits.setLong(places, at, base + Ones.places(word));
+      Bits.setLong(
+          places, at + Integer.bitCount(word << 24), base + Ones.places(word >> 8) + 8 * EACH_BYTE);
+      Bits.setLong(
+          places,
+          at + Integer.bitCount(word << 16),
+          base + Ones.places(word >> 16) + 16 * EACH_BYTE);
+      Bits.setLong(
+          places,
+          at + Integer.bitCount(word << 8),
+          base + Ones.places(word >> 24) + 24 * EACH_BYTE);
+      at += Integer.bitCount(word);
+      if (at > count) {
+        return bit + (places[count] & 31) + 1;
+      }
+      base = base + Integer.SIZE * EACH_BYTE & 0x7F * EACH_BYTE;
+      bit += Integer.SIZE;
+      if (bit >= limit) {
+        throw PageBuffer.overrun();
+      }
+      word = (int) Bits.getLong(bytes, bit >>> 3);
+    }
+  }
+
+  /**
+   * Returns the widths of four mantissas, a byte each. Damage can only make their sum too small.
+   */
+  private static int fourWidths(byte[] places, int index, int order) {
+    long five = Bits.getLong(places, index);
+    int lengths = ((int) (five >>> 8) | 0x80 * EACH_OF_FOUR) - (int) five;
+    return lengths + (order - 1) * EACH_OF_FOUR & 0x1F * EACH_OF_FOUR;
+  }
+
+  /** Returns the step whose mantissa starts a word. Only the low five bits of the width count. */
+  static int step(long word, int width, int bias) {
+    int high = -1 << width;
+    return ((int) word & ~high) - (high + bias);
   }
 }

@@ -17,7 +17,7 @@ import jdk.incubator.vector.VectorSpecies;
  * Constant ones are made before each loop: a static one would be loaded again after every store.
  */
 final class VectorKernel extends Kernel {
-  private static final boolean WIDE = KernelChoice.NAME.equals(KernelChoice.VECTOR_512);
+  private static final boolean WIDE = KernelChoice.name().equals(KernelChoice.VECTOR_512);
   private static final VectorSpecies<Integer> INTS =
       WIDE ? IntVector.SPECIES_512 : IntVector.SPECIES_256;
   private static final VectorSpecies<Byte> BYTES =
@@ -46,6 +46,11 @@ final class VectorKernel extends Kernel {
   @Override
   public String name() {
     return WIDE ? KernelChoice.VECTOR_512 : KernelChoice.VECTOR_256;
+  }
+
+  @Override
+  int spacing() {
+    return 20;
   }
 
   @Override

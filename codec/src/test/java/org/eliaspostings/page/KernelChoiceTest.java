@@ -1,6 +1,7 @@
 package org.eliaspostings.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,7 +23,8 @@ class KernelChoiceTest {
     "25, UseCompiler, false, scalar",
     "25, CompilationMode, quick-only, scalar",
     "25, UseJVMCICompiler, true, scalar",
-    "21, UseAVX, 3, scalar"
+    "21, UseAVX, 3, vector-256",
+    "24, UseAVX, 3, vector-256"
   })
   void vectorsAreTakenOnlyWhereTheyAreFast(int jdk, String flag, String value, String expected) {
     var flags =
@@ -38,16 +40,19 @@ class KernelChoiceTest {
 
   @Test
   void thePropertyOverridesOrSaysWhyNot() {
-    assertEquals("scalar", KernelChoice.choose(null, false));
-    assertEquals("scalar", KernelChoice.choose("scalar", true));
-    assertEquals("vector-256", KernelChoice.choose("vector-256", true));
-    assertTrue(refusal("vector-512", false).contains("--add-modules jdk.incubator.vector"));
-    assertTrue(refusal("fast", true).contains("use scalar, vector-256 or vector-512"));
+    assertEquals("scalar", KernelChoice.dictated(null, false, 25));
+    assertEquals("scalar", KernelChoice.dictated(null, true, 17));
+    assertNull(KernelChoice.dictated("", true, 21));
+    assertEquals("scalar", KernelChoice.dictated("scalar", true, 25));
+    assertEquals("vector-256", KernelChoice.dictated("vector-256", true, 25));
+    assertTrue(refusal("vector-512", false, 25).contains("--add-modules jdk.incubator.vector"));
+    assertTrue(refusal("vector-256", true, 17).contains("needs Java 21"));
+    assertTrue(refusal("fast", true, 25).contains("use scalar, vector-256 or vector-512"));
   }
 
-  private static String refusal(String requested, boolean hasModule) {
+  private static String refusal(String requested, boolean hasModule, int jdk) {
     return assertThrows(
-            IllegalArgumentException.class, () -> KernelChoice.choose(requested, hasModule))
+            IllegalArgumentException.class, () -> KernelChoice.dictated(requested, hasModule, jdk))
         .getMessage();
   }
 }

@@ -44,6 +44,11 @@ class RunTest {
         assertArrayEquals(values, alone);
         assertArrayEquals(Pages.totals(base, values), Arrays.copyOf(run.totals(), count + 1));
 
+        buffer.seek(lead);
+        int[] atOnce = run.readTotals(buffer, count, base);
+        assertArrayEquals(Pages.totals(base, values), Arrays.copyOf(atOnce, count + 1));
+        assertEquals(sink.bitLength(), buffer.position());
+
         int from = random.nextInt(count);
         buffer.seek(lead);
         run.openFrom(buffer, from, count, base);
@@ -58,9 +63,10 @@ class RunTest {
 
         buffer.seek(lead);
         run.openFrom(buffer, from, count, base);
-        for (int first = from; first < count; first += 16) {
-          int[] stretch = run.steps(first, 16);
-          for (int i = first; i < Math.min(count, first + 16); i++) {
+        int length = 1 + random.nextInt(24);
+        for (int first = from; first < count; first += length + random.nextInt(2) * 9) {
+          int[] stretch = run.steps(first, length);
+          for (int i = first; i < Math.min(count, first + length); i++) {
             assertEquals(values[i] + 1, stretch[i]);
           }
         }
@@ -73,6 +79,58 @@ class RunTest {
           case DELTA -> Set.of("delta");
         },
         modes);
+  }
+
+  @Test
+  void valuesAndTotalsCanBeReadInAnyOrder() {
+    var writer = new RunWriter(Coding.ADAPTIVE);
+    var run = new Run();
+    for (int round = 0; round < 4000; round++) {
+      int count = 1 + random.nextInt(Layout.PAGE_SIZE);
+      int[] values = Shape.values()[round % 5].values(random, count, random.nextInt(10));
+      var sink = new BitSink();
+      writer.writeForSearch(sink, values, count, random.nextInt(40));
+      int[] totals = Pages.totals(round, values);
+      run.open(Pages.buffer(sink), count, round);
+      for (int read = 0; read < 20; read++) {
+        int index = random.nextInt(count);
+        switch (random.nextInt(3)) {
+          case 0 -> assertEquals(totals[index], run.total(index));
+          case 1 -> assertEquals(totals[index + 1], run.total(index + 1));
+          default -> assertEquals(values[index], run.get(index));
+        }
+      }
+    }
+  }
+
+  @Test
+  void randomBytesGiveValuesOrAreRefused() {
+    var run = new Run();
+    int refused = 0;
+    for (int round = 0; round < 20_000; round++) {
+      var sink = new BitSink();
+      int sparseness = random.nextInt(7);
+      sink.write(random.nextInt(32), Layout.HEADER_BITS);
+      for (int bits = random.nextInt(3000); bits > 0; bits--) {
+        sink.write(random.nextInt(2 << sparseness) == 0 ? 1 : 0, 1);
+      }
+      PageBuffer buffer = Pages.buffer(sink);
+      int count = 1 + random.nextInt(Layout.PAGE_SIZE >> sparseness);
+      try {
+        run.readTotals(buffer, count, 0);
+      } catch (CorruptPageException e) {
+        assertThrows(CorruptPageException.class, () -> run.open(Pages.buffer(sink), count, 0));
+        refused++;
+        continue;
+      }
+      int end = buffer.position();
+      buffer.seek(0);
+      run.open(buffer, count, 0);
+      assertEquals(end, buffer.position());
+      run.get(count - 1);
+      run.steps(random.nextInt(count), Layout.PAGE_SIZE);
+    }
+    assertTrue(refused > 1000 && refused < 19_000, refused + " were refused");
   }
 
   @Test

@@ -1,0 +1,33 @@
+package org.eliaspostings.page;
+
+/** Finds the ones of a word, with no instruction that some processors emulate slowly. */
+final class Ones {
+  /** Multiplies a byte into all eight of a word. */
+  static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+
+  private static final long[] PLACES = new long[256];
+
+  static {
+    for (int value = 1; value < PLACES.length; value++) {
+      PLACES[value] = PLACES[value & value - 1] << Byte.SIZE | Integer.numberOfTrailingZeros(value);
+    }
+  }
+
+  private Ones() {}
+
+  /** Returns the places of the ones in the low byte of {@code bits}, a byte each, lowest first. */
+  static long places(int bits) {
+    return PLACES[bits & 0xFF];
+  }
+
+  /** Returns the place of the one that has {@code rank} ones below it. There must be one. */
+  static int select(long word, int rank) {
+    long counts = word - (word >>> 1 & 0x55 * EACH_BYTE);
+    counts = (counts & 0x33 * EACH_BYTE) + (counts >>> 2 & 0x33 * EACH_BYTE);
+    // Byte n now counts the ones up to its end, and keeps its top bit if the rank lies beyond.
+    counts = (counts + (counts >>> 4) & 0x0F * EACH_BYTE) * EACH_BYTE;
+    int shift = Byte.SIZE * Long.bitCount((rank | 0x80) * EACH_BYTE - counts & 0x80 * EACH_BYTE);
+    int before = (int) (counts << Byte.SIZE >>> shift) & 0xFF;
+    return shift + ((int) (places((int) (word >>> shift)) >>> Byte.SIZE * (rank - before)) & 7);
+  }
+}

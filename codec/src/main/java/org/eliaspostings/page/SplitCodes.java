@@ -1,0 +1,108 @@
+package org.eliaspostings.page;
+
+/**
+ * The codewords of one gamma or unary run, where they lie: all the prefixes, and then for gamma all
+ * the mantissas. A value is found by counting the ones before it, without decoding any other.
+ */
+final class SplitCodes {
+  private static final byte[] NO_BYTES = {};
+
+  byte[] bytes = NO_BYTES;
+  int prefixes;
+  int limit;
+  int order;
+
+  /** Where the prefixes end. Only {@link #findMantissas} sets it. */
+  int mantissas;
+
+  // The last value that was found, and where its prefix starts.
+  private int cursor;
+  private int cursorBit;
+
+  private byte[] scratch = NO_BYTES;
+
+  /** Starts on the prefixes at the buffer's position. */
+  void open(PageBuffer buffer, int order) {
+    if (bytes != buffer.bytes) {
+      bytes = buffer.bytes;
+    }
+    prefixes = buffer.position;
+    limit = buffer.limit;
+    this.order = order;
+    cursor = 0;
+    cursorBit = prefixes;
+  }
+
+  int findMantissas(int count) {
+    mantissas = afterOnes(prefixes, count);
+    return mantissas;
+  }
+
+  /** Returns the bit after a gamma run whose prefixes end at the given one. */
+  int gammaEnd(int mantissas, int count) {
+    long end = 2L * mantissas - prefixes + count * (order - 1);
+    if (end > limit) {
+      throw PageBuffer.overrun();
+    }
+    return (int) end;
+  }
+
+  /** Returns where a value's prefix starts. It is quickest for rising indexes. */
+  int prefixBit(int index) {
+    if (index != cursor) {
+      cursorBit =
+          index > cursor ? afterOnes(cursorBit, index - cursor) : afterOnes(prefixes, index);
+      cursor = index;
+    }
+    return cursorBit;
+  }
+
+  int mantissaBit(int index, int prefixBit) {
+    return mantissas + prefixBit - prefixes + index * (order - 1);
+  }
+
+  private int afterOnes(int from, int count) {
+    int left = count;
+    for (int bit = from; bit < limit && left > 0; bit += Bits.PEEK_BITS) {
+      long word = Bits.low(Bits.peek(bytes, bit), Bits.PEEK_BITS);
+      int ones = Long.bitCount(word);
+      if (ones >= left) {
+        return bit + Ones.select(word, left - 1) + 1;
+      }
+      left -= ones;
+    }
+    if (left > 0) {
+      throw PageBuffer.overrun();
+    }
+    return from;
+  }
+
+  /** Returns the number of zeros in a value's prefix, which in unary is the value. */
+  int zeros(int index) {
+    int start = prefixBit(index);
+    int bit = start;
+    long word;
+    // findMantissas has seen this prefix's one.
+    while ((word = Bits.peek(bytes, bit)) == 0) {
+      bit += Bits.PEEK_BITS;
+    }
+    bit += Long.numberOfTrailingZeros(word);
+    cursor = index + 1;
+    cursorBit = bit + 1;
+    return bit - start;
+  }
+
+  /** Returns one value of a gamma run, plus one. */
+  int step(int index) {
+    int mantissa = mantissaBit(index, prefixBit(index));
+    return ScalarKernel.step(Bits.peek(bytes, mantissa), zeros(index) + order, (1 << order) - 1);
+  }
+
+  /** Returns working space, which a kernel that needs none never pays for. */
+  byte[] scratch(int length) {
+    if (scratch.length < length) {
+      scratch = new byte[scratch.length == 0 ? length : Math.max(length, 2 * scratch.length)];
+    }
+    return scratch;
+  }
+}
