@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class EliasPostingsEnum extends DocsEnum {
   private static final int NO_DOC = -2;
-  private static final int[] NO_TOTALS = {};
 
   private final int flags;
   private final boolean wantsFreqs;
@@ -30,9 +29,6 @@ final class EliasPostingsEnum extends DocsEnum {
 
   private boolean freqsAreOpen;
   private boolean positionsAreOpen;
-
-  /** For each doc of the page, the sum of the freqs before it; valid once positions are open. */
-  private int[] freqTotals = NO_TOTALS;
 
   // The doc that the positions are in, and its freq.
   private int positionsDoc;
@@ -143,10 +139,11 @@ final class EliasPostingsEnum extends DocsEnum {
       openPositions(positions);
     }
     int index = page.index();
-    int before = freqTotals[index];
-    positionsFreq = freqTotals[index + 1] - before;
+    int before = freqs.total(index);
+    positionsFreq = freqs.get(index) + 1;
     positionsDoc = docID();
-    positions.startDoc(term.totalTermFreq <= Integer.MAX_VALUE ? before : sumFreqs(index));
+    positions.startDoc(
+        term.totalTermFreq <= Integer.MAX_VALUE ? before : sumFreqs(index), positionsFreq);
   }
 
   /** For a term with so many positions that the totals of a page may have wrapped around. */
@@ -159,7 +156,7 @@ final class EliasPostingsEnum extends DocsEnum {
   }
 
   private void openPositions(PositionsReader positions) throws IOException {
-    freqTotals = openFreqs(0).totals();
+    openFreqs(0);
     try {
       locatePositions(positions);
     } catch (CorruptPageException e) {

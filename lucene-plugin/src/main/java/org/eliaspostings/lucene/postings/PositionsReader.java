@@ -19,11 +19,6 @@ import org.jspecify.annotations.Nullable;
  * <p>An <em>ordinal</em> counts positions from the first one of the current page of docs.
  */
 final class PositionsReader {
-  /** How many positions are decoded at a time: more than most docs have, and far below a page. */
-  private static final int STRETCH = 16;
-
-  private static final int NEAR = 2 * STRETCH;
-
   private final SegmentInputs files;
   private final PageFile file;
   private final PageBuffer buffer = new PageBuffer();
@@ -48,6 +43,13 @@ final class PositionsReader {
   private long index;
 
   private int position;
+
+  /** The ordinal after the current doc's last position. */
+  private long docEnd;
+
+  // How many docs have been started in the page in hand, and in the one before it.
+  private int visits;
+  private int earlierVisits;
 
   PositionsReader(SegmentInputs files, FieldShape stored, FieldShape wanted) {
     this.files = files;
@@ -101,8 +103,10 @@ final class PositionsReader {
   }
 
   /** Moves to the first position of a doc, and reads nothing yet. */
-  void startDoc(long ordinal) {
+  void startDoc(long ordinal, int freq) {
     index = ordinal - pageOrdinal;
+    docEnd = ordinal + freq;
+    visits++;
     position = 0;
     if (extras != null) {
       extras.startDoc();
@@ -123,8 +127,6 @@ final class PositionsReader {
   }
 
   private void decodeMore() throws IOException {
-    // A reader that comes back this soon will want most positions, which are cheaper all at once.
-    int stretch = decodedEnd > 0 && index - decodedEnd < NEAR ? PAGE_SIZE : STRETCH;
     try {
       if (index < 0) {
         throw new CorruptPageException("the freqs of a page add up to less than nothing");
@@ -134,6 +136,11 @@ final class PositionsReader {
       }
     } catch (CorruptPageException e) {
       throw files.corrupt(e);
+    }
+    // A reader that comes this often will want most positions, which are cheaper all at once.
+    int stretch = PAGE_SIZE;
+    if (Math.max(visits, earlierVisits) < Run.stretchesForAPage()) {
+      stretch = (int) Math.max(1, Math.min(PAGE_SIZE, docEnd - pageOrdinal - index));
     }
     steps = gaps.steps((int) index, stretch);
     decodedEnd = Math.min(pageSize, (int) index + stretch);
@@ -158,6 +165,8 @@ final class PositionsReader {
       pageSize = isLastPage ? lastPageSize : PAGE_SIZE;
       nextPageStart += Short.BYTES + length;
       if (index < pageSize) {
+        earlierVisits = visits;
+        visits = 0;
         in.readBytes(buffer.prepare(length), 0, length);
         gaps.openFrom(buffer, (int) index, pageSize, 0);
         if (extras != null) {
