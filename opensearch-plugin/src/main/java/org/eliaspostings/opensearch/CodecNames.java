@@ -3,8 +3,8 @@ package org.eliaspostings.opensearch;
 import java.util.Set;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FilterCodec;
-import org.eliaspostings.lucene.EliasCodecs;
 import org.eliaspostings.lucene.guard.GuardCodec;
+import org.eliaspostings.lucene.guard.Guards;
 import org.opensearch.index.codec.CodecAliases;
 
 /**
@@ -19,7 +19,7 @@ public final class CodecNames extends FilterCodec implements CodecAliases {
 
   /** Called by Lucene's SPI. */
   public CodecNames() {
-    super(SPI_NAME, EliasCodecs.allFields());
+    super(SPI_NAME, new Guards.Lucene104()); // any codec that loads nothing until it is used
   }
 
   @Override

@@ -63,7 +63,8 @@ record NodeHome(Path path) {
     for (Path artifact : release.artifacts()) {
       String name = artifact.getFileName().toString();
       if (name.startsWith("opensearch-knn")) {
-        installKnn(artifact);
+        unpack(artifact, path.resolve("plugins/opensearch-knn"));
+        Grpc.stubOut(path.resolve("plugins/opensearch-knn"));
       } else if (name.contains("netty")) {
         Files.copy(artifact, module(TRANSPORT, release).resolve(name));
       } else if (name.matches(".*painless.*|antlr.*|asm.*")) {
@@ -83,14 +84,6 @@ record NodeHome(Path path) {
 
   void installPlugin(Release release) throws IOException {
     unpack(release.pluginZip(), plugin());
-  }
-
-  /** The plugin's link to the gRPC module is cut: no test uses gRPC, and Maven lacks the module. */
-  private void installKnn(Path zip) throws IOException {
-    Path folder = path.resolve("plugins/opensearch-knn");
-    unpack(zip, folder);
-    Path descriptor = folder.resolve("plugin-descriptor.properties");
-    Files.writeString(descriptor, Files.readString(descriptor).replace(",transport-grpc", ""));
   }
 
   private Path module(String name, Release release) throws IOException {
