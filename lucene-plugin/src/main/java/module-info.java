@@ -10,6 +10,7 @@ module org.eliaspostings.lucene {
       org.eliaspostings.lucene.Elias104PostingsFormat;
   provides org.apache.lucene.codecs.Codec with
       org.eliaspostings.lucene.guard.Guards.Lucene912,
+      org.eliaspostings.lucene.guard.Guards.Lucene100,
       org.eliaspostings.lucene.guard.Guards.Lucene101,
       org.eliaspostings.lucene.guard.Guards.Lucene103,
       org.eliaspostings.lucene.guard.Guards.Lucene104,

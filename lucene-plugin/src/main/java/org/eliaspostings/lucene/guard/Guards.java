@@ -1,8 +1,8 @@
 package org.eliaspostings.lucene.guard;
 
 /**
- * A guard for each codec that OpenSearch writes with: Lucene's default, and its own for star trees.
- * Lucene's SPI needs a class for each. Indexes hold these names, so none may ever be removed.
+ * A guard for each default codec of Lucene, and for OpenSearch's codecs for star trees. Lucene's
+ * SPI needs a class for each. Indexes hold these names, so none may ever be removed.
  */
 public final class Guards {
   private Guards() {}
@@ -10,6 +10,12 @@ public final class Guards {
   public static final class Lucene912 extends GuardCodec {
     public Lucene912() {
       super("Lucene912");
+    }
+  }
+
+  public static final class Lucene100 extends GuardCodec {
+    public Lucene100() {
+      super("Lucene100");
     }
   }
 
