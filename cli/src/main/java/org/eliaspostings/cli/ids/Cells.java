@@ -3,6 +3,8 @@ package org.eliaspostings.cli.ids;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.eliaspostings.cli.table.Row;
+import org.eliaspostings.cli.table.Table;
 import org.eliaspostings.list.PostingList;
 
 /** What a single value in a list or table means. */
@@ -12,7 +14,6 @@ final class Cells {
   /** The longest value, in characters. NumPy's 24 are the most that a real number has. */
   static final int MAX_LENGTH = 100;
 
-  private static final int QUOTED_LENGTH = 60;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([,. '’_]\\d{3})+");
@@ -22,17 +23,12 @@ final class Cells {
 
   private Cells() {}
 
-  /** Any white space, the invisible characters that pasting brings along, and DOS's end of file. */
-  static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200b || c == 0x1a;
-  }
-
   /** A cell without the spaces and quotes around it, and with plain digits and signs. */
   static String clean(CharSequence cell) {
     StringBuilder plain = new StringBuilder();
     Normalizer.normalize(cell, Normalizer.Form.NFKC)
         .chars()
-        .forEach(c -> plain.append(isSpace(c) ? ' ' : c == '−' ? '-' : (char) c));
+        .forEach(c -> plain.append(Row.isSpace(c) || c == 0 ? ' ' : c == '−' ? '-' : (char) c));
     return WRAPPING.matcher(plain).replaceAll("");
   }
 
@@ -80,9 +76,29 @@ final class Cells {
     return value;
   }
 
-  static String quote(CharSequence text) {
-    boolean cut = text.length() > QUOTED_LENGTH;
-    return "'" + (cut ? text.subSequence(0, QUOTED_LENGTH) + "..." : text) + "'";
+  /**
+   * The number that a cell spells, or -1 if it would be refused as an ID for more than its size.
+   */
+  static long wholeNumber(String cell) {
+    long digits = plainDigits(cell);
+    if (digits >= 0 || cell.length() > MAX_LENGTH) {
+      return digits;
+    }
+    String text = clean(cell);
+    if (GROUPED.matcher(text).matches() || !NUMBER.matcher(text).matches()) {
+      return -1;
+    }
+    BigDecimal number = new BigDecimal(text);
+    try {
+      return mayBeRounded(number) ? -1 : Math.max(-1, number.longValueExact());
+    } catch (ArithmeticException fractionOrHuge) {
+      return -1;
+    }
+  }
+
+  /** R writes 100000 as 1e+05, but a spreadsheet's 1.23457E+09 has lost digits. */
+  private static boolean mayBeRounded(BigDecimal number) {
+    return number.scale() < 0 && number.precision() > 1;
   }
 
   private static int exactId(String text) {
@@ -96,14 +112,13 @@ final class Cells {
     if (number.stripTrailingZeros().scale() > 0) {
       throw refusal(text, "is not a whole number");
     }
-    // R writes 100000 as 1e+05, but a spreadsheet's 1.23457E+09 has lost digits.
-    if (number.scale() < 0 && number.precision() > 1) {
+    if (mayBeRounded(number)) {
       throw refusal(text, "may have been rounded; save the IDs with all their digits");
     }
     return number.intValueExact();
   }
 
   private static NumberFormatException refusal(CharSequence cell, String why) {
-    return new NumberFormatException(quote(cell) + " " + why);
+    return new NumberFormatException(Table.quote(cell) + " " + why);
   }
 }

@@ -2,161 +2,128 @@ package org.eliaspostings.cli.ids;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.eliaspostings.cli.io.InputFile;
+import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.table.Row;
+import org.eliaspostings.cli.table.Table;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the IDs in one column of a table. Empty cells are skipped. */
+/** Reads the IDs in one column of a table, and any freqs in another. Empty IDs are skipped. */
 final class ColumnReader {
-  private static final int SAMPLE_LENGTH = 1 << 18;
-
-  private final BufferedReader text;
   private final IdSink sink;
+  private final IdText options;
   private final String column;
-  private final boolean byNumber;
-  private int index = -1;
-  private int headerWidth = Integer.MAX_VALUE;
-  private int headings;
-  private long rowLine = 1;
-  private long rowLength;
+  private final @Nullable String freqColumn;
+  private final Table table;
 
-  /** The likeliest header, to show when it lacks the column. */
-  private List<String> widest = List.of();
-
-  ColumnReader(BufferedReader text, IdSink sink, String column) {
-    this.text = text;
+  ColumnReader(BufferedReader text, IdSink sink, String column, IdText options) throws IOException {
     this.sink = sink;
+    this.options = options;
     this.column = column;
-    this.byNumber = column.matches("[+-]?\\d{1,9}");
+    this.freqColumn = options.freqColumn();
+    List<String> wanted = freqColumn == null ? List.of(column) : List.of(column, freqColumn);
+    Table.Request request =
+        new Table.Request(sink.file(), wanted, options.table(), /* triesSpaces= */ true);
+    this.table = new Table(text, request, sink.notes());
   }
 
   void read() throws IOException {
-    if (byNumber) {
-      index = Integer.parseInt(column) - 1;
-      if (index < 0) {
-        throw sink.fault(1, "there is no column " + column + "; columns are numbered from 1");
-      }
-    }
-    List<String> sample = peekLines();
-    Dialect dialect = Dialect.of(sample, byNumber ? null : column);
-    try (CSVParser parser = dialect.parser(new RowLimit())) {
-      for (Iterator<CSVRecord> rows = parser.iterator(); rows.hasNext(); ) {
-        readRow(dialect.cells(rows.next()), rowLine);
-        rowLine = parser.getCurrentLineNumber() + 1;
-        rowLength = 0;
-      }
-    } catch (UncheckedIOException e) {
-      throw sink.fault(rowLine, "a quoted cell is not closed");
-    }
-    if (headings > 0 && (index < 0 || (byNumber && sink.isEmpty()))) {
-      throw noColumn();
-    }
-  }
-
-  private void readRow(List<String> cells, long line) {
-    int width = cells.size();
-    while (width > 0 && isBlank(cells.get(width - 1))) {
-      width--;
-    }
-    if (width == 0) {
+    if (table.firstCells().isEmpty()) {
+      table.checkFirstRows();
       return;
     }
-    boolean hasCell = index >= 0 && index < cells.size();
-    if (index < 0) {
-      findColumn(cells, width, line);
-    } else if (byNumber && sink.isEmpty() && (!hasCell || Cells.isName(cells.get(index)))) {
-      skipHeading(hasCell ? cells.get(index) : "", line);
-    } else if (!hasCell) {
-      throw sink.fault(line, "the row ends before column " + Cells.quote(column));
-    } else if (width > headerWidth) {
-      throw sink.fault(
-          line,
-          "the row has "
-              + width
-              + " cells, but the header has "
-              + headerWidth
-              + "; is a separator unquoted, as in 1,000?");
-    } else if (!isBlank(cells.get(index))) {
-      sink.add(cells.get(index), line);
+    int index = index(column);
+    int freqIndex = freqColumn == null ? -1 : index(freqColumn);
+    if (index == freqIndex) {
+      throw sink.fault(1, "the IDs and the freqs are the same column; name the IDs with --column");
     }
-  }
-
-  private void findColumn(List<String> cells, int width, long line) {
-    int[] matches =
-        IntStream.range(0, width).filter(i -> Dialect.names(cells.get(i), column)).toArray();
-    if (matches.length > 1) {
-      throw sink.fault(
-          line, "several columns are named " + Cells.quote(column) + "; give a number");
-    } else if (matches.length == 1) {
-      index = matches[0];
-      headerWidth = width;
-    } else {
-      skipHeading("", line);
-    }
-    if (index < 0 && width > widest.size() && cells.stream().noneMatch(Cells::isNumber)) {
-      widest = cells.subList(0, width);
-    }
-  }
-
-  private void skipHeading(String cell, long line) {
-    sink.skipped(cell, line);
-    if (++headings > Headings.MAX_LINES) {
-      throw noColumn();
-    }
-  }
-
-  private RuntimeException noColumn() {
-    if (byNumber) {
-      return sink.fault(1, "column " + column + " has no IDs at the top of the file");
-    }
-    String header = widest.isEmpty() ? "" : " in " + Cells.quote(String.join(", ", widest));
-    return sink.fault(1, "no column is named " + Cells.quote(column) + header);
-  }
-
-  private static boolean isBlank(String cell) {
-    return cell.chars().allMatch(Cells::isSpace);
-  }
-
-  private List<String> peekLines() throws IOException {
-    char[] sample = new char[SAMPLE_LENGTH];
-    text.mark(SAMPLE_LENGTH + 1);
-    int length = 0;
-    for (int read = 0; read >= 0 && length < sample.length; length += Math.max(read, 0)) {
-      read = text.read(sample, length, sample.length - length);
-    }
-    text.reset();
-    return new String(sample, 0, length)
-        .lines()
-        .filter(line -> !line.isBlank())
-        .limit(2L * Headings.MAX_LINES)
-        .toList();
-  }
-
-  /** Lines have a limit already, but a stray quote would make one row of all that follows it. */
-  private final class RowLimit extends Reader {
-    @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-      // The parser reads ahead, by less than a sample.
-      if (rowLength > InputFile.MAX_LINE_LENGTH + SAMPLE_LENGTH) {
-        throw sink.fault(
-            rowLine,
-            "a quoted cell is not closed within the limit of "
-                + InputFile.MAX_LINE_LENGTH
-                + " characters for a row");
+    TotalRows totals = new TotalRows(sink, options.totals(), index);
+    int headings = 0;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (isHeading(row, index)) {
+        sink.skipped(row.cell(index), row.line());
+        if (++headings > Headings.MAX_LINES) {
+          throw noIds();
+        }
+        continue;
       }
-      int count = text.read(into, offset, length);
-      rowLength += Math.max(count, 0);
-      return count;
+      checkWidth(row, index);
+      if (!Row.isBlank(row.cell(index)) && !totals.isTotal(row)) {
+        int id = sink.parse(row.cell(index), row.line());
+        sink.add(id, freqIndex < 0 ? 1 : freq(row, freqIndex), row.line());
+      }
     }
+    totals.refuseIfUnsure();
+    if (headings > 0 && sink.isEmpty()) {
+      throw noIds();
+    }
+  }
 
-    @Override
-    public void close() throws IOException {
-      text.close();
+  private int index(String name) throws IOException {
+    List<Integer> named = table.columnsNamed(name);
+    if (Table.isPosition(name)) {
+      int position = Integer.parseInt(name);
+      if (position >= 1 && (named.isEmpty() || position <= table.firstCells().size())) {
+        if (!named.isEmpty() && !named.contains(position - 1)) {
+          sink.notes().add(sink.file(), "took " + name + " as a column's number, not as its name");
+        }
+        return position - 1;
+      }
+      if (named.isEmpty()) {
+        throw sink.fault(1, "there is no column " + name + "; columns are numbered from 1");
+      }
     }
+    Row header = table.header();
+    if (header == null || named.isEmpty()) {
+      table.checkFirstRows();
+      String names = Table.quote(String.join(", ", table.firstCells()));
+      throw sink.fault(
+          1,
+          freqColumn == null || Table.isPosition(column) || Table.isPosition(freqColumn)
+              ? "no column is named " + Table.quote(name) + " in " + names
+              : "no header has both %s and %s; found %s"
+                  .formatted(Table.quote(column), Table.quote(freqColumn), names));
+    }
+    if (named.size() > 1) {
+      throw table.fault(
+          header, "several columns are named " + Table.quote(name) + "; give a number");
+    }
+    return named.getFirst();
+  }
+
+  /** With a number for the column, any text above its first ID is a title or a header. */
+  private boolean isHeading(Row row, int index) {
+    return sink.isEmpty()
+        && Table.isPosition(column)
+        && !options.table().deniesHeader()
+        && (index >= row.cells().size() || Cells.isName(row.cell(index)));
+  }
+
+  private void checkWidth(Row row, int index) {
+    Row header = table.header();
+    if (index >= row.cells().size()) {
+      throw table.fault(row, "the row ends before column " + Table.quote(column));
+    }
+    if (header != null && !Table.isPosition(column) && row.width() > header.width()) {
+      throw table.fault(
+          row,
+          "the row has %s cells, but the header has %s; is a separator unquoted, as in 1,000?"
+              .formatted(row.width(), header.width()));
+    }
+  }
+
+  private int freq(Row row, int index) {
+    long freq = Cells.wholeNumber(row.cell(index));
+    if (freq < 1 || freq > Integer.MAX_VALUE) {
+      throw table.fault(
+          row,
+          "the freq %s is not a plain whole number from 1 to %s"
+              .formatted(Table.quote(row.cell(index)), Integer.MAX_VALUE));
+    }
+    return (int) freq;
+  }
+
+  private InputException noIds() {
+    return sink.fault(1, "column " + column + " has no IDs at the top of the file");
   }
 }

@@ -3,16 +3,14 @@ package org.eliaspostings.cli.ids;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Recognises the lines above the IDs: a spreadsheet's {@code sep=} line, titles and a header. */
+/** Recognises the lines above the IDs: titles and a header. */
 final class Headings {
   /** The most lines of text above the first ID. */
   static final int MAX_LINES = 50;
 
   private static final int MAX_LENGTH = 1 << 14;
-  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?[,;\\s]*");
   private static final Pattern DELIMITER = Pattern.compile("[,;\t|]");
   private static final Pattern SPACES = Pattern.compile("[ \\[\\]]+");
 
@@ -27,12 +25,6 @@ final class Headings {
     }
     text.reset();
     return line.toString();
-  }
-
-  /** The delimiter that a {@code sep=} line declares, or -1 for any other line. */
-  static int declaredDelimiter(String line) {
-    Matcher declaration = SEP_LINE.matcher(line);
-    return declaration.matches() ? declaration.group(1).charAt(0) : -1;
   }
 
   /** Whether a line is a title such as "Export of May 5, 2024" or a header, and no row of IDs. */

@@ -1,6 +1,7 @@
 package org.eliaspostings.cli.ids;
 
 import java.util.List;
+import org.eliaspostings.cli.table.Table;
 
 /** Watches how a file's numbers are laid out, for signs that they are not one list. */
 final class Layout {
@@ -23,7 +24,7 @@ final class Layout {
   private long firstWideLine;
 
   static String columnAdvice(List<String> columns) {
-    String names = columns.size() > 1 ? " from " + Cells.quote(String.join(", ", columns)) : "";
+    String names = columns.size() > 1 ? " from " + Table.quote(String.join(", ", columns)) : "";
     return "for a table, choose a column" + names + " with --column NAME or --column NUMBER";
   }
 
@@ -80,7 +81,7 @@ final class Layout {
       if (joined.finishAndSuspect()) {
         throw sink.fault(
             joined.exampleLine(),
-            Cells.quote(joined.example())
+            Table.quote(joined.example())
                 + " is ambiguous: thousands, or several columns? Remove the thousands separators,"
                 + " choose a column with --column NUMBER"
                 + orList);

@@ -4,6 +4,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eliaspostings.cli.table.Row;
+import org.eliaspostings.cli.table.Table;
+import org.eliaspostings.cli.table.TableOptions;
 
 /** Reads every number below the headings as an ID. It holds one value at a time, never a line. */
 final class ListReader {
@@ -19,6 +22,7 @@ final class ListReader {
   private final BufferedReader text;
   private final IdSink sink;
   private final boolean refusesTables;
+  private final TableOptions options;
   private final Layout layout = new Layout();
   private final StringBuilder cell = new StringBuilder();
   private final char[] buffer = new char[8192];
@@ -31,7 +35,8 @@ final class ListReader {
   private long headingLine;
   private List<String> columns = List.of();
 
-  ListReader(BufferedReader text, IdSink sink, boolean refusesTables) {
+  ListReader(BufferedReader text, IdSink sink, boolean refusesTables, TableOptions options) {
+    this.options = options;
     this.text = text;
     this.sink = sink;
     this.refusesTables = refusesTables;
@@ -55,7 +60,7 @@ final class ListReader {
     if (sink.isEmpty()
         && headingLine > 0
         && columns.stream().noneMatch(ID_HEADER.asMatchPredicate())) {
-      throw sink.fault(headingLine, Cells.quote(heading) + " is not a number, and no IDs follow");
+      throw sink.fault(headingLine, Table.quote(heading) + " is not a number, and no IDs follow");
     }
     if (refusesTables && array == Array.NONE) {
       layout.refuseIfAmbiguous(sink, heading);
@@ -67,15 +72,15 @@ final class ListReader {
       String next = Headings.peekLine(text);
       if (next.stripLeading().startsWith("{")) {
         throw sink.fault(line, "a JSON object is not a list of IDs; give an array such as [1, 2]");
-      } else if (Headings.declaredDelimiter(next) >= 0) {
-        declaredDelimiter = Headings.declaredDelimiter(next);
-      } else if (Headings.isHeading(next)) {
+      } else if (Table.declaredDelimiter(next) >= 0) {
+        declaredDelimiter = Table.declaredDelimiter(next);
+      } else if (isHeading(next, headings)) {
         sink.skipped(next, line);
         heading = next;
         headingLine = line;
         columns = Headings.columns(next);
         headings++;
-      } else if (!next.chars().allMatch(c -> c == '"' || isDelimiter(c) || Cells.isSpace(c))) {
+      } else if (!isEmptyRow(next)) {
         return;
       }
       text.skip(next.length());
@@ -87,12 +92,23 @@ final class ListReader {
     }
   }
 
+  private boolean isHeading(String next, int headings) {
+    if (options.demandsHeader() && headings == 0) {
+      return !isEmptyRow(next);
+    }
+    return !options.deniesHeader() && Headings.isHeading(next);
+  }
+
+  private boolean isEmptyRow(String next) {
+    return next.chars().allMatch(c -> c == '"' || isDelimiter(c) || Row.isSpace(c));
+  }
+
   private boolean isDelimiter(int c) {
     return c == ',' || c == ';' || c == '\t' || c == declaredDelimiter;
   }
 
   private boolean isSeparator(int c) {
-    return (c < '0' || c > '9') && (isDelimiter(c) || c == '[' || c == ']' || Cells.isSpace(c));
+    return (c < '0' || c > '9') && (isDelimiter(c) || c == '[' || c == ']' || Row.isSpace(c));
   }
 
   private void separate(int c) {
@@ -122,7 +138,7 @@ final class ListReader {
       }
     }
     if (quoted && cell.length() <= Cells.MAX_LENGTH) {
-      throw sink.fault(line, "the quote in " + Cells.quote(cell) + " is not closed");
+      throw sink.fault(line, "the quote in " + Table.quote(cell) + " is not closed");
     }
     if (Cells.plainDigits(cell) >= 0 || isValue(Cells.clean(cell))) {
       addCell();
@@ -134,16 +150,16 @@ final class ListReader {
     if (!cleaned.isEmpty() && !Cells.isNumber(cleaned) && Cells.isName(cleaned)) {
       boolean mayBeTable = array == Array.NONE && (columns.size() > 1 || layout.isInFirstRow());
       String advice = mayBeTable ? "; " + Layout.columnAdvice(columns) : "";
-      throw sink.fault(line, Cells.quote(cleaned) + " is not a number" + advice);
+      throw sink.fault(line, Table.quote(cleaned) + " is not a number" + advice);
     }
     return !cleaned.isEmpty() || cell.length() > Cells.MAX_LENGTH;
   }
 
   private void addCell() {
     if (array == Array.CLOSED) {
-      throw sink.fault(line, Cells.quote(cell) + " follows the end of the JSON array");
+      throw sink.fault(line, Table.quote(cell) + " follows the end of the JSON array");
     }
-    sink.add(cell, line);
+    sink.add(sink.parse(cell, line), 1, line);
     layout.value(cell, line);
   }
 

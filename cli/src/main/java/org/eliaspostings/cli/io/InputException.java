@@ -1,5 +1,6 @@
 package org.eliaspostings.cli.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -31,6 +32,15 @@ public final class InputException extends RuntimeException {
   /** A failure to read or write the file that the user knows by this name. */
   public static InputException of(String file, IOException cause) {
     return new InputException(file + ": " + reason(cause), cause);
+  }
+
+  /** A failure to decompress a file, or to read an archive, of this format. */
+  static InputException unpacking(String file, String format, Exception cause) {
+    String detail = String.valueOf(cause.getMessage());
+    boolean isCut =
+        cause instanceof EOFException || detail.matches("(?is).*(truncated|unexpected end).*");
+    String fault = isCut ? "truncated" : "damaged (" + detail + ")";
+    return new InputException(file + ": the " + format + " data is " + fault, cause);
   }
 
   /** Puts an I/O failure into words, with its file if it names one. */

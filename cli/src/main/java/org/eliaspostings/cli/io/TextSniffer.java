@@ -6,10 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -27,10 +27,16 @@ final class TextSniffer {
       Map.of(
           Pattern.compile("PK\\x03\\x04"), "a zip archive or an office file",
           Pattern.compile("%PDF-\\d"), "a PDF file",
-          Pattern.compile("BZh\\d1AY&SY"), "bzip2 data",
-          Pattern.compile("\\xfd7zXZ"), "xz data",
-          Pattern.compile("\\x28\\xb5\\x2f\\xfd"), "Zstandard data",
-          Pattern.compile("(?s).{257}ustar[ \\x00]{1,2}[0\\x00]"), "a tar archive");
+          Pattern.compile("(?s).{257}ustar[ \\x00]{1,2}[0\\x00]"), "a tar archive",
+          Pattern.compile("7z\\xbc\\xaf"), "a 7z archive",
+          Pattern.compile("Rar!\\x1a\\x07"), "a RAR archive",
+          Pattern.compile("\\x04\\x22\\x4d\\x18"), "LZ4 data",
+          Pattern.compile("PAR1\\x15"), "a Parquet file",
+          Pattern.compile("SQLite format 3\\x00"), "an SQLite database",
+          Pattern.compile("\\xd0\\xcf\\x11\\xe0"), "an office file");
+
+  /** Fewer bytes above 127 than this do not tell one code page from another. */
+  private static final int MIN_HIGH_BYTES = 5;
 
   private TextSniffer() {}
 
@@ -40,24 +46,29 @@ final class TextSniffer {
     if (marked != null) {
       return marked;
     }
-    String narrow = new String(head, ISO_8859_1);
-    if (signature(narrow) != null) {
+    if (signature(head) != null) {
       return null;
     }
-    if (narrow.indexOf(0) >= 0) {
-      return wideCharset(head);
+    String narrow = new String(head, ISO_8859_1);
+    if (narrow.indexOf(0) < 0) {
+      // Random bytes hold about 10% control codes.
+      long controls = count(narrow, TextSniffer::isControl);
+      return controls <= Math.max(head.length < 4 ? 0 : 1, head.length / 20) ? UTF_8 : null;
     }
-    // Random bytes hold about 10% control codes.
-    return narrow.chars().filter(TextSniffer::isControl).count() * 20 <= head.length ? UTF_8 : null;
+    Charset wide = wideCharset(head);
+    return wide != null ? wide : hasOnlyStrayNuls(narrow) ? UTF_8 : null;
   }
 
-  static boolean isMarked(byte[] head) {
-    return marked(head) != null;
+  /** Whether a head is clean text in an encoding that the user named. */
+  static boolean isTextIn(byte[] head, Charset encoding) {
+    return signature(head) == null && isClean(new String(head, encoding));
   }
 
-  static String describeBinary(byte[] head) {
-    String kind = signature(new String(head, ISO_8859_1));
-    return "is " + (kind == null ? "binary data" : kind) + ", not text";
+  /** Whether wide text has too little ASCII to be sure of its encoding. */
+  static boolean isDoubtful(byte[] head, Charset detected) {
+    return !detected.equals(UTF_8)
+        && marked(head) == null
+        && !isMostlyAscii(new String(head, detected));
   }
 
   /** The likeliest code page of bytes that are not UTF-8. */
@@ -69,7 +80,7 @@ final class TextSniffer {
       highPairs += i > 0 && bytes[i] < 0 && bytes[i - 1] < 0 ? 1 : 0;
     }
     // Accents stand alone among ASCII letters, and the detector guesses wildly on a few of them.
-    if (highPairs * 3 < high) {
+    if (highPairs * 3 < high || high < MIN_HIGH_BYTES) {
       return WESTERN;
     }
     UniversalDetector detector = new UniversalDetector();
@@ -84,7 +95,8 @@ final class TextSniffer {
     return usable ? Charset.forName(name) : WESTERN;
   }
 
-  private static @Nullable Charset marked(byte[] head) {
+  /** The encoding that a byte-order mark declares. */
+  static @Nullable Charset marked(byte[] head) {
     for (Charset wide : WIDE) {
       if (startsWithMark(head, wide)) {
         return wide;
@@ -99,9 +111,11 @@ final class TextSniffer {
         && ByteBuffer.wrap(head, 0, mark.length).equals(ByteBuffer.wrap(mark));
   }
 
-  private static @Nullable String signature(String head) {
+  /** What kind of binary file starts like this, if it is a well-known one. */
+  static @Nullable String signature(byte[] head) {
+    String start = new String(head, ISO_8859_1);
     return SIGNATURES.entrySet().stream()
-        .filter(entry -> entry.getKey().matcher(head).lookingAt())
+        .filter(entry -> entry.getKey().matcher(start).lookingAt())
         .map(Map.Entry::getValue)
         .findAny()
         .orElse(null);
@@ -112,18 +126,65 @@ final class TextSniffer {
     Charset best = null;
     long mostAscii = 0;
     for (Charset wide : WIDE) {
-      CharBuffer text = CharBuffer.allocate(head.length);
-      boolean whole = head.length < HEAD_SIZE;
-      boolean valid = !wide.newDecoder().decode(ByteBuffer.wrap(head), text, whole).isError();
-      long ascii = text.flip().chars().filter(c -> c < 0x80).count();
-      boolean spaced = text.chars().anyMatch(c -> c == '\n' || c == '\r' || c == ' ');
-      boolean plausible = spaced || ascii * 2 > text.length();
-      if (valid && plausible && ascii > mostAscii && text.chars().noneMatch(c -> isControl(c))) {
+      String text = new String(head, wide);
+      long ascii = count(text, c -> c < 0x80);
+      if (ascii > mostAscii
+          && isClean(text)
+          && (isMostlyAscii(text) || hasWideBlanks(head, text))) {
         best = wide;
         mostAscii = ascii;
       }
     }
     return best;
+  }
+
+  /**
+   * Any two bytes of 8-bit text make some wide character, and a stray NUL can make a wide space. In
+   * text that is really wide, the bytes that look like blanks mostly belong to wide ones.
+   */
+  private static boolean hasWideBlanks(byte[] head, String text) {
+    String narrow = new String(head, UTF_8);
+    long nuls = count(narrow, c -> c == 0);
+    long blanks = count(narrow, TextSniffer::isBlank);
+    long wideBlanks = count(text, TextSniffer::isBlank);
+    if (wideBlanks == 0) {
+      return false;
+    }
+    if (10 * (count(narrow, TextSniffer::isFlaw) - nuls) < narrow.length()) {
+      return nuls > 1 && 2 * wideBlanks > blanks;
+    }
+    // Chinese has few blanks, and as many bytes that look like one by chance.
+    return 2 * wideBlanks >= blanks || (nuls > 2 && 16 * blanks < head.length);
+  }
+
+  /** A run of NULs, as a crash leaves in a log, counts as one. */
+  private static boolean hasOnlyStrayNuls(String narrow) {
+    String text = narrow.replaceAll("\\x00+", "\0");
+    long odd = count(text, TextSniffer::isControl);
+    return odd == 1
+        ? text.length() >= 4
+        : 16 * odd <= text.length() && odd <= Math.max(8, text.length() / 100);
+  }
+
+  private static boolean isClean(String text) {
+    int tolerated = text.length() < 8 ? 0 : 1 + text.length() / 200;
+    return count(text, TextSniffer::isFlaw) <= tolerated;
+  }
+
+  private static boolean isMostlyAscii(String text) {
+    return 2 * count(text, c -> c < 0x80) > text.length();
+  }
+
+  private static long count(String text, IntPredicate which) {
+    return text.chars().filter(which).count();
+  }
+
+  private static boolean isBlank(int c) {
+    return c == ' ' || c == '\n' || c == '\r';
+  }
+
+  private static boolean isFlaw(int c) {
+    return c == 0xfffd || isControl(c);
   }
 
   /** Backspace to carriage return, Ctrl-Z and escape all occur in text. */

@@ -11,16 +11,29 @@ import org.eliaspostings.cli.io.Terminal;
 import org.eliaspostings.list.PostingCursor;
 import org.eliaspostings.list.PostingList;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code elias decode}. */
 @Command(
     name = "decode",
-    description = "Print the IDs of a list file, one a line.",
-    footer = {"", "Example:", "  elias decode ids.elias"})
+    description = "Print the IDs of a list file, one a line, or write them as a RoaringBitmap.",
+    footer = {
+      "",
+      "Examples:",
+      "  elias decode ids.elias",
+      "  elias decode ids.elias --format roaring -o ids.roaring"
+    })
 public final class DecodeCommand implements Callable<Integer> {
   private static final int BATCH = 4096;
+
+  private enum Format {
+    TEXT,
+    ROARING
+  }
 
   private final Terminal terminal;
 
@@ -30,8 +43,19 @@ public final class DecodeCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "The text file to write. Default: standard output.")
+      description = "The file to write. Default: standard output.")
   private Path output = Path.of("-");
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), or roaring for RoaringBitmap's portable format.")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--freqs", description = "Print each ID's freq after it and a tab.")
+  private boolean freqs;
+
+  @Spec private CommandSpec spec;
 
   /** Creates the command. */
   public DecodeCommand(Terminal terminal) {
@@ -40,10 +64,28 @@ public final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (freqs && format == Format.ROARING) {
+      throw new ParameterException(spec.commandLine(), "--freqs: a RoaringBitmap holds no freqs");
+    }
     ListFiles.refuseToOverwrite(file, output);
     PostingList list = ListFiles.read(file, terminal);
-    OutputFile.write(output, terminal, out -> print(list.cursor(), out));
+    if (format == Format.ROARING) {
+      OutputFile.write(output, terminal, out -> RoaringFiles.write(list, out));
+      if (list.hasFreqs()) {
+        terminal.warn("left out the list's freqs, which a RoaringBitmap cannot hold");
+      }
+    } else if (freqs) {
+      OutputFile.write(output, terminal, out -> printWithFreqs(list.cursor(), out));
+    } else {
+      OutputFile.write(output, terminal, out -> print(list.cursor(), out));
+    }
     return 0;
+  }
+
+  private static void printWithFreqs(PostingCursor cursor, OutputStream out) throws IOException {
+    for (int id = cursor.next(); id != PostingCursor.END; id = cursor.next()) {
+      out.write((id + "\t" + cursor.freq() + "\n").getBytes(US_ASCII));
+    }
   }
 
   private static void print(PostingCursor cursor, OutputStream out) throws IOException {

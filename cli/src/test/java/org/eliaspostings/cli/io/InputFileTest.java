@@ -133,7 +133,8 @@ class InputFileTest {
     assertRefused(noise, "is binary data, not text");
     assertRefused(new byte[] {1, 0, 0, 0, 50, 0, 0, 0}, "is binary data");
     assertRefused(new byte[64], "is binary data");
-    assertRefused("PK\3\4 and more".getBytes(UTF_8), "a zip archive");
+    assertRefused("PK\3\4 and more".getBytes(UTF_8), "the zip data is truncated");
+    assertRefused("%PDF-1.7 and more".getBytes(UTF_8), "a PDF file");
   }
 
   @Test

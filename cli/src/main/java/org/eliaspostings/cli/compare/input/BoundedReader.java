@@ -6,10 +6,15 @@ import java.util.Locale;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.InputFile;
 
-/** Refuses a document that is longer than a line may be, before it fills the heap. */
+/**
+ * Refuses a document that is longer than a line may be, before it fills the heap. A stray NUL
+ * becomes a space, since a JSON parser would refuse it.
+ */
 final class BoundedReader extends Reader {
   /** A parser's buffer can hold the start of the documents that follow. */
   private static final int READ_AHEAD = 1 << 16;
+
+  private static final char END_OF_DOS_FILE = 0x1a;
 
   private final Reader in;
   private final String name;
@@ -32,15 +37,22 @@ final class BoundedReader extends Reader {
     int read = in.read(into, offset, count);
     length += Math.max(read, 0);
     if (length > InputFile.MAX_LINE_LENGTH + READ_AHEAD) {
-      throw InputException.at(
-          name,
-          firstLine,
-          String.format(
-              Locale.ROOT,
-              "the document that starts here is longer than the limit of %,d characters",
-              InputFile.MAX_LINE_LENGTH));
+      throw tooLong(name, firstLine);
+    }
+    for (int i = offset; i < offset + read; i++) {
+      into[i] = into[i] == 0 || into[i] == END_OF_DOS_FILE ? ' ' : into[i];
     }
     return read;
+  }
+
+  static InputException tooLong(String name, long firstLine) {
+    return InputException.at(
+        name,
+        firstLine,
+        String.format(
+            Locale.ROOT,
+            "the document that starts here is longer than the limit of %,d characters",
+            InputFile.MAX_LINE_LENGTH));
   }
 
   @Override

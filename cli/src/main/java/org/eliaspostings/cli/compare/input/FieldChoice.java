@@ -20,8 +20,14 @@ final class FieldChoice {
 
   static InputException unknown(
       String input, String noun, String field, Collection<String> choices) {
+    return unknown(input, noun, new WantedField(field, field, false), choices);
+  }
+
+  static InputException unknown(
+      String input, String noun, WantedField field, Collection<String> choices) {
     return new InputException(
-        "%s: has no %s '%s' for --field (found: %s)".formatted(input, noun, field, list(choices)));
+        "%s: has no %s '%s' for %s (found: %s)"
+            .formatted(input, noun, field.source(), field.option(), list(choices)));
   }
 
   /** The first few names, with commas between them. */

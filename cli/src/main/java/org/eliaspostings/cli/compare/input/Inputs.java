@@ -1,7 +1,6 @@
 package org.eliaspostings.cli.compare.input;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,17 +15,22 @@ import org.eliaspostings.cli.collection.Ciff;
 import org.eliaspostings.cli.collection.CollectionIndex;
 import org.eliaspostings.cli.collection.Pisa;
 import org.eliaspostings.cli.compare.input.Source.Kind;
+import org.eliaspostings.cli.compare.input.TextFile.Start;
 import org.eliaspostings.cli.compare.input.TextFiles.Entry;
 import org.eliaspostings.cli.compare.work.Workspace;
 import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.InputFile;
+import org.eliaspostings.cli.io.Notes;
 import org.eliaspostings.cli.io.Progress;
+import org.eliaspostings.cli.io.Terminal;
+import org.jspecify.annotations.Nullable;
 
 /** Detects the kind of an input and opens it. */
 final class Inputs {
   private final InputOptions options;
   private final Workspace workspace;
+  private final Notes notes = new Notes();
 
   /** What is opened stays valid until the workspace closes. */
   Inputs(InputOptions options, Workspace workspace) {
@@ -36,7 +40,7 @@ final class Inputs {
 
   /** Indexes the corpus that comes with the command. */
   Source bundled() throws IOException {
-    refuse(BundledCorpus.NAME, "--keyword", options.hasKeywords());
+    refuse(BundledCorpus.NAME, options.anyForText());
     refuse(BundledCorpus.NAME, "--field", !options.fields().isEmpty());
     TextIndexer indexer = newIndexer();
     try (Progress progress = workspace.terminal().progress("Indexing", -1)) {
@@ -54,54 +58,72 @@ final class Inputs {
     String name = path.toString();
     if (SourceIndex.matches(path)) {
       refuseTextOptions(name + " is a Lucene index");
-      return ExistingIndex.open(
-          path, options.fields().stream().map(WantedField::source).toList(), workspace);
+      return ExistingIndex.open(path, options.sources(), workspace);
     }
     if (Files.isDirectory(path)) {
-      return text(name, Kind.FOLDER, TextFolder.entries(path, options, workspace.terminal()));
+      return text(name, Kind.FOLDER, TextFolder.of(path, options, workspace).entries(notes));
     }
-    TextFile file =
-        Files.isRegularFile(path) && !name.equals("-")
-            ? new TextFile(name, path, options.encoding())
-            : copyOfPipe(path);
-    if (Pisa.matches(file.path())) {
-      return collection(file, Kind.PISA);
+    if (Files.isRegularFile(path) && !Terminal.isStandardStream(path)) {
+      return openFile(name, path);
     }
-    if (Ciff.matches(file.path())) {
-      return collection(file, Kind.CIFF);
-    }
-    Kind kind = TextFiles.kind(file, options);
-    return text(file.name(), kind, List.of(new Entry(file, kind)));
-  }
-
-  /** Detection reads the start of an input more than once, which a pipe does not allow. */
-  private TextFile copyOfPipe(Path path) throws IOException {
+    // Detection reads the start of an input more than once, which a pipe does not allow.
     Path copy = workspace.newFile();
-    try (InputFile pipe = InputFile.open(path, workspace.terminal());
-        OutputStream out = Files.newOutputStream(copy)) {
-      pipe.bytes().transferTo(out);
-      return new TextFile(pipe.name(), copy, options.encoding());
-    }
+    return openFile(InputFile.copy(path, workspace.terminal(), copy), copy);
   }
 
-  private Source collection(TextFile file, Kind kind) throws IOException {
-    String description = file.name() + " is a " + kind + " collection";
+  private Source openFile(String name, Path path) throws IOException {
+    if (Pisa.matches(path)) {
+      return collection(name, path, Kind.PISA);
+    }
+    TextFile file = TextFile.of(name, path, options.encoding());
+    if (file.start() == Start.ARCHIVE) {
+      TextFolder members = TextFolder.of(file, options, workspace);
+      return members.isOneBinaryFile() && Ciff.matches(path)
+          ? collection(name, path, Kind.CIFF)
+          : text(name, Kind.FOLDER, members.entries(notes));
+    }
+    if (Ciff.matches(path)) {
+      return collection(name, path, Kind.CIFF);
+    }
+    refuse(name + " is one file", "--files", options.files() != null);
+    InputFormat format = TextFiles.format(file, options, notes);
+    return text(name, format.kind, List.of(new Entry(file, format)));
+  }
+
+  private Source collection(String name, Path path, Kind kind) throws IOException {
+    String description = name + " is a " + kind + " collection";
     refuseTextOptions(description);
     refuse(description, "--field", !options.fields().isEmpty());
     Directory directory = workspace.newDirectory();
     if (kind == Kind.CIFF) {
-      Ciff.index(file.path(), directory, Codec.getDefault(), workspace.terminal());
+      Ciff.index(path, directory, Codec.getDefault(), workspace.terminal());
     } else {
-      Pisa.index(file.path(), directory, Codec.getDefault(), workspace.terminal());
+      Pisa.index(path, directory, Codec.getDefault(), workspace.terminal());
     }
     List<CodecReader> segments = Workspace.segments(workspace.open(directory));
-    return merged(file.name(), kind, segments, Set.of(CollectionIndex.TEXT_FIELD));
+    return merged(name, kind, segments, Set.of(CollectionIndex.TEXT_FIELD));
   }
 
   private Source text(String name, Kind kind, List<Entry> entries) throws IOException {
-    TextIndexer indexer = newIndexer();
-    TextFiles.read(entries, options, indexer, workspace.terminal());
-    return merged(name, kind, indexer.finish(), textFields());
+    if (entries.stream().noneMatch(entry -> entry.format() == InputFormat.TABLE)) {
+      refuse(name + " is not read as a table", options.table().anyGiven());
+    }
+    TermWeights weights = new TermWeights(options);
+    while (true) {
+      TextIndexer indexer = newIndexer();
+      Notes ofReading = new Notes();
+      try {
+        new TextFiles(options, weights, ofReading).read(entries, indexer, workspace.terminal());
+      } catch (TermWeights.StartOver atMostOnceForEachField) {
+        indexer.finish();
+        continue;
+      }
+      Source source = merged(name, kind, indexer.finish(), textFields());
+      weights.note(name, ofReading);
+      notes.sayTo(workspace.terminal()::warn);
+      ofReading.sayTo(workspace.terminal()::warn);
+      return source;
+    }
   }
 
   private TextIndexer newIndexer() {
@@ -134,12 +156,16 @@ final class Inputs {
 
   private void refuseTextOptions(String input) {
     refuse(input, "--index-options", options.indexOptions() != null);
-    refuse(input, "--keyword", options.hasKeywords());
     refuse(input, "--encoding", options.encoding() != null);
+    refuse(input, options.anyForText());
   }
 
   private static void refuse(String input, String option, boolean given) {
-    if (given) {
+    refuse(input, given ? option : null);
+  }
+
+  private static void refuse(String input, @Nullable String option) {
+    if (option != null) {
       throw new InputException(input + ": " + option + " does not apply to it");
     }
   }

@@ -14,9 +14,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.eliaspostings.cli.compare.input.JsonRecord.Slot;
 import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.io.Notes;
+import org.jspecify.annotations.Nullable;
 
-/** Reads JSON Lines, or an array of objects, as a document for each object. */
+/**
+ * Reads JSON Lines, or an array of objects, as a document for each object. A field is a key, or a
+ * path of keys with dots between them. Bulk requests and search hits are taken out of their
+ * envelopes.
+ */
 final class JsonDocuments {
   private static final Pattern FIRST_KEY = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:");
 
@@ -24,101 +31,215 @@ final class JsonDocuments {
   private static final Pattern PARSER_DETAIL =
       Pattern.compile(" \\((start marker|for \\w+ starting) .*|, from `.*`");
 
-  // Python writes NaN for a missing number.
+  // Python writes NaN for a missing number. The keys of sparse vectors are too many to share.
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .build();
+
+  private static final Set<String> HIT_ARRAYS = Set.of("hits.hits", "responses.hits.hits");
+  private static final List<String> AS_IT_STANDS = List.of("");
+  private static final List<String> IN_HIT = List.of("", "_source.");
+  private static final List<String> IN_UPDATE = List.of("doc.", "upsert.", "");
+  private static final String OVERRIDE = "; --input-format objects takes each object as it stands";
 
   private final String name;
   private final List<WantedField> fields;
+  private final TermWeights weights;
+  private final Notes notes;
+  private final boolean opensEnvelopes;
+  private final DocumentSink sink;
   private final Set<String> keysSeen = new LinkedHashSet<>();
-  private final Set<String> fieldsFound = new HashSet<>();
+  private final Set<WantedField> fieldsFound = new HashSet<>();
+  private long documents;
+  private boolean isBulk;
+  private boolean isResponse;
 
-  private JsonDocuments(String name, List<WantedField> fields) {
+  /** The action whose document comes next, and its line. */
+  private @Nullable String action;
+
+  private long actionLine;
+
+  JsonDocuments(String name, TextFiles context, boolean opensEnvelopes, DocumentSink sink) {
     this.name = name;
-    this.fields = fields;
+    this.fields = context.options().fields();
+    this.weights = context.weights();
+    this.notes = context.notes();
+    this.opensEnvelopes = opensEnvelopes;
+    this.sink = sink;
   }
 
   static boolean startsLikeJson(String head) {
     return FIRST_KEY.matcher(head).lookingAt();
   }
 
-  /** Reads the values of {@code fields}, each a key or a path of keys with dots between them. */
-  static void read(String name, Reader text, List<WantedField> fields, DocumentSink sink)
-      throws IOException {
+  void read(Reader text) throws IOException {
     BoundedReader bounded = new BoundedReader(text, name);
     try (JsonParser parser = JSON.createParser(bounded)) {
-      new JsonDocuments(name, fields).readObjects(parser, bounded, sink);
+      new Walk(parser, bounded).readAll();
     }
-  }
-
-  private void readObjects(JsonParser parser, BoundedReader bounded, DocumentSink sink)
-      throws IOException {
-    boolean anyObject = false;
-    try {
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        int line = parser.currentTokenLocation().getLineNr();
-        if (token == JsonToken.START_OBJECT) {
-          bounded.startDocument(line);
-          List<Value> document = new ArrayList<>();
-          readMembers(parser, "", document);
-          if (fields.isEmpty()) {
-            throw FieldChoice.needed(name, "JSON", keysSeen);
-          }
-          sink.add(document);
-          anyObject = true;
-        } else if (token.isScalarValue()) {
-          throw InputException.at(name, line, "expected a JSON object for each document");
-        }
-      }
-    } catch (JsonProcessingException e) {
-      String cause =
-          e instanceof JsonEOFException
-              ? "it ends in the middle of a value"
-              : PARSER_DETAIL.matcher(e.getOriginalMessage()).replaceFirst("");
-      throw InputException.at(name, parser.currentLocation().getLineNr(), "bad JSON: " + cause);
+    if (action != null) {
+      throw noDocumentForAction();
     }
     for (WantedField field : fields) {
-      if (anyObject && !fieldsFound.contains(field.source())) {
-        throw FieldChoice.unknown(name, "key", field.source(), keysSeen);
+      if (documents > 0 && !fieldsFound.contains(field)) {
+        throw FieldChoice.unknown(name, "key", field, keysSeen);
       }
     }
   }
 
-  private void readMembers(JsonParser parser, String prefix, List<Value> document)
-      throws IOException {
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String path = prefix + parser.currentName();
-      if (keysSeen.size() <= FieldChoice.MAX_LISTED) {
-        keysSeen.add(path);
+  private void takeObject(JsonRecord object, long line) throws IOException {
+    String next = object.action();
+    boolean isAction =
+        opensEnvelopes
+            && next != null
+            && (object.namesTarget()
+                || (action == null && (isBulk || (documents == 0 && !object.hasOtherKeys()))));
+    if (!isAction) {
+      boolean isUpdate = "update".equals(action);
+      action = null;
+      if (isUpdate && fields.stream().allMatch(field -> object.slot(field) == null)) {
+        notes.add(name, line, "passed over an update that sets none of the fields");
+      } else {
+        add(object, line);
       }
-      parser.nextToken();
-      readValue(parser, path, document);
+      return;
+    }
+    if (action != null) {
+      throw noDocumentForAction();
+    }
+    if (!isBulk) {
+      isBulk = true;
+      keysSeen.clear();
+      notes.add(name, "read as a bulk request" + OVERRIDE);
+    }
+    if ("delete".equals(next)) {
+      notes.add(name, line, "passed over a delete; the document that it names is not removed");
+    } else {
+      action = next;
+      actionLine = line;
     }
   }
 
-  private void readValue(JsonParser parser, String path, List<Value> document) throws IOException {
-    switch (parser.currentToken()) {
-      case START_OBJECT -> readMembers(parser, path + ".", document);
-      case START_ARRAY -> {
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          readValue(parser, path, document);
+  private InputException noDocumentForAction() {
+    return InputException.at(name, actionLine, "no document follows this " + action + " action");
+  }
+
+  private void add(JsonRecord object, long line) throws IOException {
+    if (fields.isEmpty()) {
+      throw FieldChoice.needed(name, "JSON", keysSeen);
+    }
+    List<Value> document = new ArrayList<>();
+    boolean hasAny = false;
+    for (WantedField field : fields) {
+      Slot slot = object.slot(field);
+      if (slot == null) {
+        continue;
+      }
+      hasAny = true;
+      fieldsFound.add(field);
+      if (weights.isVector(field, slot.leaves, name, line)) {
+        document.add(weights.value(field, slot.leaves, name, line));
+      } else {
+        slot.leaves.forEach(leaf -> document.add(field.value(leaf.text(), name, line)));
+      }
+    }
+    if (!hasAny) {
+      notes.add(name, line, "took an object with none of the fields as an empty document");
+    }
+    documents++;
+    sink.add(document);
+  }
+
+  /** One pass over the tokens. */
+  private final class Walk {
+    private final JsonParser parser;
+    private final BoundedReader bounded;
+
+    Walk(JsonParser parser, BoundedReader bounded) {
+      this.parser = parser;
+      this.bounded = bounded;
+    }
+
+    void readAll() throws IOException {
+      try {
+        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+          if (token == JsonToken.START_OBJECT) {
+            readObject();
+          } else if (token.isScalarValue()) {
+            throw InputException.at(name, line(), "expected a JSON object for each document");
+          }
         }
+      } catch (JsonProcessingException e) {
+        String cause =
+            e instanceof JsonEOFException
+                ? "it ends in the middle of a value"
+                : PARSER_DETAIL.matcher(e.getOriginalMessage()).replaceFirst("");
+        throw InputException.at(name, parser.currentLocation().getLineNr(), "bad JSON: " + cause);
       }
-      default -> {
-        for (WantedField wanted : fields) {
-          String field = wanted.source();
-          if (path.startsWith(field)
-              && (path.equals(field) || path.charAt(field.length()) == '.')) {
-            fieldsFound.add(field);
-            if (parser.currentToken() != JsonToken.VALUE_NULL) {
-              document.add(
-                  wanted.value(parser.getText(), name, parser.currentLocation().getLineNr()));
-            }
+    }
+
+    private void readObject() throws IOException {
+      long line = line();
+      List<String> prefixes =
+          !opensEnvelopes ? AS_IT_STANDS : "update".equals(action) ? IN_UPDATE : IN_HIT;
+      JsonRecord object = new JsonRecord(fields, prefixes);
+      isResponse = false;
+      bounded.startDocument(line);
+      readMembers("", object);
+      if (!isResponse) {
+        takeObject(object, line);
+      }
+    }
+
+    private void readMembers(String prefix, JsonRecord object) throws IOException {
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        String key = parser.currentName();
+        String path = prefix + key;
+        if (keysSeen.size() <= FieldChoice.MAX_LISTED) {
+          keysSeen.add(path);
+        }
+        parser.nextToken();
+        object.key(prefix, key, parser);
+        readValue(path, key, object);
+      }
+    }
+
+    private void readValue(String path, @Nullable String key, JsonRecord object)
+        throws IOException {
+      object.value(path, key, parser);
+      if (parser.currentToken() == JsonToken.START_OBJECT) {
+        readMembers(path + ".", object);
+      } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+        boolean holdsHits = opensEnvelopes && action == null && HIT_ARRAYS.contains(path);
+        if (holdsHits) {
+          isResponse = true;
+          notes.add(name, "read as the hits of a search" + OVERRIDE);
+        }
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          if (holdsHits && parser.currentToken() == JsonToken.START_OBJECT) {
+            readHit(path + ".");
+          } else {
+            readValue(path, null, object);
           }
         }
       }
+    }
+
+    private void readHit(String prefix) throws IOException {
+      long line = line();
+      JsonRecord hit = new JsonRecord(fields, List.of("", prefix, prefix + "_source."));
+      if (documents == 0) {
+        keysSeen.clear();
+      }
+      bounded.startDocument(line);
+      readMembers(prefix, hit);
+      add(hit, line);
+    }
+
+    private long line() {
+      return parser.currentTokenLocation().getLineNr();
     }
   }
 }

@@ -29,6 +29,7 @@ public record Source(
     FOLDER,
     JSON,
     TABLE,
+    TREC,
     INDEX,
     CIFF,
     PISA

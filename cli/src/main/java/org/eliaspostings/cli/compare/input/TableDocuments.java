@@ -1,86 +1,83 @@
 package org.eliaspostings.cli.compare.input;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.eliaspostings.cli.io.InputException;
-import org.eliaspostings.cli.io.InputFile;
+import org.eliaspostings.cli.io.Notes;
+import org.eliaspostings.cli.table.Row;
+import org.eliaspostings.cli.table.Table;
 
-/** Reads CSV or TSV as a document for each row. */
-final class TableDocuments {
-  private final TextFile file;
-  private final List<WantedField> fields;
-  private final TableLayout layout;
-
-  private TableDocuments(TextFile file, List<WantedField> fields) throws IOException {
-    this.file = file;
-    this.fields = fields;
-    this.layout = TableLayout.find(file, fields.stream().map(WantedField::source).toList());
-  }
-
-  static void read(TextFile file, Reader text, List<WantedField> fields, DocumentSink sink)
+/** Reads a table as a document for each row. */
+record TableDocuments(String file, Table table, List<WantedField> fields, Notes notes) {
+  static void read(
+      String file, BufferedReader text, InputOptions options, Notes notes, DocumentSink sink)
       throws IOException {
-    if (!file.head().isBlank()) {
-      TableDocuments table = new TableDocuments(file, fields);
-      table.readRows(text, table.format(), sink);
-    }
+    Table.Request request =
+        new Table.Request(file, options.sources(), options.table(), /* triesSpaces= */ false);
+    new TableDocuments(file, new Table(text, request, notes), options.fields(), notes).read(sink);
   }
 
-  /**
-   * Spreadsheets quote the cells of TSV, and other programs write quotes as plain text. Only the
-   * whole file tells which.
-   */
-  private CSVFormat format() throws IOException {
-    CSVFormat quoted = TableLayout.format(layout.delimiter()).get();
-    if (layout.delimiter() != '\t') {
-      return quoted;
+  private void read(DocumentSink sink) throws IOException {
+    List<String> first = table.firstCells();
+    if (first.isEmpty()) {
+      table.checkFirstRows();
+      return;
     }
-    try (InputFile trial = file.open()) {
-      readRows(file.unlimitedText(trial), quoted, document -> {});
-      return quoted;
-    } catch (InputException notQuoted) {
-      return quoted.builder().setQuote(null).get();
+    if (fields.isEmpty()) {
+      throw FieldChoice.needed(file, "a table", first);
     }
-  }
-
-  private void readRows(Reader text, CSVFormat format, DocumentSink sink) throws IOException {
-    BoundedReader bounded = new BoundedReader(text, file.name());
-    long line = 1;
-    try (CSVParser parser = format.parse(bounded)) {
-      for (CSVRecord row : parser) {
-        if (row.getRecordNumber() > layout.firstRow() && !TableLayout.isBlank(row)) {
-          sink.add(document(row, line));
-        }
-        line = parser.getCurrentLineNumber() + 1;
-        bounded.startDocument(line);
+    List<Integer> columns = fields.stream().map(field -> column(field, first)).toList();
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (row.width() > first.size()) {
+        throw table.fault(
+            row,
+            "%s cells in a table of %s columns; put quotes around text that holds the delimiter"
+                .formatted(row.cells().size(), first.size()));
       }
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException) {
-        throw InputException.at(file.name(), line, "a quoted cell does not end with its quote");
-      }
-      throw e.getCause();
+      sink.add(document(row, columns));
     }
   }
 
-  private List<Value> document(CSVRecord row, long line) {
-    if (row.stream().skip(layout.width()).anyMatch(cell -> !cell.isBlank())) {
-      throw InputException.at(
-          file.name(),
-          line,
-          "%s cells in a table of %s columns; put quotes around text that holds the delimiter"
-              .formatted(row.size(), layout.width()));
+  private int column(WantedField field, List<String> first) {
+    String name = field.source();
+    List<Integer> named = table.columnsNamed(name);
+    int position = Table.isPosition(name) ? Integer.parseInt(name) : 0;
+    boolean isInRange = position >= 1 && position <= first.size();
+    if (named.isEmpty()) {
+      if (isInRange) {
+        return position - 1;
+      }
+      // Without a header that has all the names, none is found. Blame one that is really missing.
+      WantedField missing =
+          fields.stream()
+              .filter(other -> !Table.isPosition(other.source()))
+              .filter(other -> first.stream().noneMatch(other.source()::equalsIgnoreCase))
+              .findFirst()
+              .orElse(field);
+      throw FieldChoice.unknown(file, "column", missing, first);
     }
+    if (named.size() > 1 || (isInRange && named.getFirst() != position - 1)) {
+      notes.add(
+          file,
+          "took %s as the name of column %s; %s"
+              .formatted(
+                  Table.quote(name),
+                  named.getFirst() + 1,
+                  isInRange ? "with --no-header it is a number" : "a number chooses another"));
+    }
+    return named.getFirst();
+  }
+
+  private List<Value> document(Row row, List<Integer> columns) {
     List<Value> document = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
-      int column = layout.columns().get(i);
-      if (column < row.size() && !row.get(column).isEmpty()) {
-        document.add(fields.get(i).value(row.get(column), file.name(), line));
+      WantedField field = fields.get(i);
+      String cell = row.cell(columns.get(i));
+      if (!cell.isEmpty()) {
+        document.add(field.value(cell, file, row.line()));
+      } else if (columns.get(i) >= row.cells().size()) {
+        notes.add(file, row.line(), "the row ends before column " + Table.quote(field.source()));
       }
     }
     return document;

@@ -3,57 +3,48 @@ package org.eliaspostings.cli.compare.input;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
-import org.eliaspostings.cli.compare.input.Source.Kind;
+import org.eliaspostings.cli.compare.input.TextFile.Start;
+import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.InputFile;
+import org.eliaspostings.cli.io.Notes;
 import org.eliaspostings.cli.io.Progress;
 import org.eliaspostings.cli.io.Terminal;
+import org.eliaspostings.cli.table.Row;
+import org.eliaspostings.cli.table.Table;
 
-/** Reads the documents of text files, each by its kind. */
-final class TextFiles {
-  private TextFiles() {}
+/** Reads the documents of text files, each by its format. */
+record TextFiles(InputOptions options, TermWeights weights, Notes notes) {
+  /** A file and how to read it. */
+  record Entry(TextFile file, InputFormat format) {}
 
-  /** A file and how to read it. {@link Kind#FOLDER} makes the whole file one document. */
-  record Entry(TextFile file, Kind kind) {}
-
-  /** The kind that a file's extension promises. */
-  static Optional<Kind> kindByName(TextFile file) {
-    return switch (file.extension()) {
-      case "jsonl", "ndjson", "json" -> Optional.of(Kind.JSON);
-      case "csv", "tsv", "tab" -> Optional.of(Kind.TABLE);
-      default -> Optional.empty();
-    };
+  /** The format of a file that is the whole input. */
+  static InputFormat format(TextFile file, InputOptions options, Notes notes) {
+    if (options.format() != null) {
+      return options.format();
+    }
+    boolean hasFields = !options.fields().isEmpty();
+    InputFormat promised = file.formatByName() != null ? file.formatByName() : file.formatByStart();
+    boolean isNamedAsText =
+        !hasFields && promised == InputFormat.JSON && Table.extension(file.name()).equals("txt");
+    if (promised != null && !options.linesAreKeys() && !isNamedAsText) {
+      return promised;
+    }
+    if (hasFields) {
+      return InputFormat.TABLE;
+    }
+    if (promised != null || file.start() == Start.STRUCTURED) {
+      notes.add(
+          file.name(),
+          "took each line as it stands, though the file seems to hold records; %s NAME or"
+                  .formatted(options.indexed().getFirst().option())
+              + " --input-format reads those");
+    }
+    return InputFormat.LINES;
   }
 
-  /** The kind of a file that is the whole input. */
-  static Kind kind(TextFile file, InputOptions options) throws IOException {
-    if (options.linesAreKeys()) {
-      return Kind.TEXT;
-    }
-    List<WantedField> fields = options.fields();
-    Optional<Kind> named = kindByName(file);
-    if (named.isPresent()) {
-      return named.get();
-    }
-    if (fields.isEmpty() && file.extension().equals("txt")) {
-      return Kind.TEXT;
-    }
-    if (JsonDocuments.startsLikeJson(file.head())) {
-      return Kind.JSON;
-    }
-    return fields.isEmpty() ? Kind.TEXT : Kind.TABLE;
-  }
-
-  static void read(List<Entry> entries, InputOptions options, DocumentSink sink, Terminal terminal)
-      throws IOException {
-    long total = 0;
-    for (Entry entry : entries) {
-      total += Files.size(entry.file().path());
-    }
-    String guess = null;
+  void read(List<Entry> entries, DocumentSink sink, Terminal terminal) throws IOException {
+    long total = entries.stream().mapToLong(entry -> entry.file().size()).sum();
     try (Progress progress = terminal.progress("Indexing", total)) {
       long done = 0;
       for (Entry entry : entries) {
@@ -64,42 +55,51 @@ final class TextFiles {
                 progress.stepTo(before + opened.position());
                 sink.add(document);
               };
-          read(entry, opened, options, counting);
-          done += opened.position();
-          Optional<Charset> guessed = opened.guessedEncoding();
-          if (guess == null && guessed.isPresent()) {
-            guess = opened.name() + ": is not UTF-8, and was read as " + guessed.get();
-          }
+          read(opened, entry.format(), counting);
+          done += entry.file().size();
+          opened.noteEncoding(notes);
         }
       }
-    }
-    if (guess != null) {
-      terminal.warn(guess + "; --encoding names another encoding");
     }
   }
 
-  private static void read(Entry entry, InputFile opened, InputOptions options, DocumentSink sink)
-      throws IOException {
-    TextFile file = entry.file();
-    switch (entry.kind()) {
-      case JSON ->
-          JsonDocuments.read(file.name(), file.unlimitedText(opened), options.fields(), sink);
-      case TABLE -> TableDocuments.read(file, file.unlimitedText(opened), options.fields(), sink);
-      case FOLDER -> {
+  private void read(InputFile file, InputFormat format, DocumentSink sink) throws IOException {
+    String name = file.name();
+    boolean hasParts = format != InputFormat.LINES && format != InputFormat.FILES;
+    if (hasParts ? options.linesAreKeys() : !options.fields().isEmpty()) {
+      throw new InputException(
+          name
+              + (hasParts
+                  ? ": --keyword needs a name for this --input-format"
+                  : ": this --input-format has no parts for --field or --keyword to name"));
+    }
+    switch (format) {
+      case JSON, OBJECTS ->
+          new JsonDocuments(name, this, format == InputFormat.JSON, sink)
+              .read(file.unlimitedText(options.encoding()));
+      case TABLE -> TableDocuments.read(name, file.text(options.encoding()), options, notes, sink);
+      case TREC ->
+          new TrecDocuments(name, options.fields(), notes, sink)
+              .read(file.text(options.encoding()));
+      case FILES -> {
         StringWriter whole = new StringWriter();
-        new BoundedReader(file.unlimitedText(opened), file.name()).transferTo(whole);
-        sink.addText(whole.toString());
+        new BoundedReader(file.unlimitedText(options.encoding()), name).transferTo(whole);
+        addUnlessBlank(whole.toString(), name, 1, sink);
       }
-      default -> {
-        BufferedReader lines = opened.text(file.encoding());
-        WantedField field = options.indexed().getFirst();
+      case LINES -> {
+        BufferedReader lines = file.text(options.encoding());
         long number = 1;
-        for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
-          if (!line.isBlank()) {
-            sink.add(List.of(field.value(line, file.name(), number)));
-          }
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+          addUnlessBlank(line, name, number++, sink);
         }
       }
+    }
+  }
+
+  private void addUnlessBlank(String text, String file, long line, DocumentSink sink)
+      throws IOException {
+    if (!Row.isBlank(text)) {
+      sink.add(List.of(options.indexed().getFirst().value(text, file, line)));
     }
   }
 }

@@ -2,85 +2,189 @@ package org.eliaspostings.cli.compare.input;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eliaspostings.cli.compare.input.Source.Kind;
+import org.eliaspostings.cli.compare.input.TextFile.Start;
 import org.eliaspostings.cli.compare.input.TextFiles.Entry;
+import org.eliaspostings.cli.compare.work.Workspace;
 import org.eliaspostings.cli.index.SourceIndex;
+import org.eliaspostings.cli.io.Archive;
 import org.eliaspostings.cli.io.InputException;
-import org.eliaspostings.cli.io.InputFile;
-import org.eliaspostings.cli.io.Terminal;
+import org.eliaspostings.cli.io.Notes;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the files of a folder that hold documents. */
+/** Finds the files of a folder or an archive that hold documents, in the order of their names. */
 final class TextFolder {
-  private TextFolder() {}
+  private final String name;
+  private final String noun;
+  private final InputOptions options;
+  private final Workspace workspace;
+  private final List<TextFile> files = new ArrayList<>();
 
   /**
-   * The files below a folder, in the order of their names. Each is one document, unless fields are
-   * named or all files are JSON or tables.
+   * Which files to take, and how.
+   *
+   * @param what the kind of files, for messages
+   * @param format gives null for a file to leave out
    */
-  static List<Entry> entries(Path folder, InputOptions options, Terminal terminal)
-      throws IOException {
-    List<TextFile> files = new ArrayList<>();
-    collect(folder, options, files);
-    boolean records =
-        !options.fields().isEmpty()
-            || files.stream().allMatch(file -> TextFiles.kindByName(file).isPresent());
-    String wanted = records ? "JSON Lines, CSV or TSV" : "text";
+  private record Plan(String what, Function<TextFile, @Nullable InputFormat> format) {
+    static Plan allText(InputFormat format) {
+      return new Plan("text", file -> file.isText() ? format : null);
+    }
+  }
 
+  private TextFolder(String name, String noun, InputOptions options, Workspace workspace) {
+    this.name = name;
+    this.noun = noun;
+    this.options = options;
+    this.workspace = workspace;
+  }
+
+  static TextFolder of(Path folder, InputOptions options, Workspace workspace) throws IOException {
+    TextFolder found = new TextFolder(folder.toString(), "folder", options, workspace);
+    found.addFolder(folder, "");
+    return found;
+  }
+
+  static TextFolder of(TextFile archive, InputOptions options, Workspace workspace)
+      throws IOException {
+    TextFolder found = new TextFolder(archive.name(), "archive", options, workspace);
+    found.addArchive(archive, "");
+    return found;
+  }
+
+  boolean isOneBinaryFile() {
+    return files.size() == 1 && files.getFirst().start() == Start.BINARY;
+  }
+
+  List<Entry> entries(Notes notes) {
+    if (files.isEmpty()) {
+      throw new InputException(
+          name
+              + (options.files() == null
+                  ? ": the " + noun + " is empty"
+                  : ": no file matches --files"));
+    }
+    Plan plan = plan(notes);
     List<Entry> entries = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     for (TextFile file : files) {
-      Optional<Kind> kind =
-          records
-              ? TextFiles.kindByName(file)
-              : Optional.of(options.linesAreKeys() ? Kind.TEXT : Kind.FOLDER);
-      if (kind.isPresent() && (records || isText(file))) {
-        entries.add(new Entry(file, kind.get()));
+      InputFormat format = plan.format().apply(file);
+      if (format != null) {
+        entries.add(new Entry(file, format));
       } else {
-        skipped.add(folder.relativize(file.path()).toString());
+        skipped.add(shortName(file));
       }
     }
     if (entries.isEmpty()) {
       throw new InputException(
-          files.isEmpty()
-              ? folder + ": the folder is empty"
-              : folder + ": holds neither a Lucene index nor " + wanted + " files");
+          name + ": holds neither a Lucene index nor " + plan.what() + " files");
     }
     if (!skipped.isEmpty()) {
-      terminal.warn(
-          "%s: left out files that are not %s (%s): %s"
-              .formatted(folder, wanted, skipped.size(), FieldChoice.list(skipped)));
+      notes.add(
+          name,
+          "left out files that are not %s (%s): %s"
+              .formatted(plan.what(), skipped.size(), FieldChoice.list(skipped)));
     }
     return entries;
   }
 
-  private static void collect(Path folder, InputOptions options, List<TextFile> files)
-      throws IOException {
+  private Plan plan(Notes notes) {
+    if (options.format() != null || options.linesAreKeys()) {
+      return Plan.allText(options.format() != null ? options.format() : InputFormat.LINES);
+    }
+    List<TextFile> text = files.stream().filter(TextFile::isText).toList();
+    List<TextFile> named = text.stream().filter(file -> file.formatByName() != null).toList();
+    boolean hasFields = !options.fields().isEmpty();
+    if (!named.isEmpty() && (hasFields || named.size() == text.size())) {
+      return new Plan("JSON Lines, CSV or TSV", TextFile::formatByName);
+    }
+    if (hasFields) {
+      return text.stream().anyMatch(file -> file.formatByStart() != null)
+          ? new Plan("JSON or TREC", TextFile::formatByStart)
+          : Plan.allText(InputFormat.TABLE);
+    }
+    List<TextFile> trec = text.stream().filter(file -> file.start() == Start.TREC).toList();
+    if (!trec.isEmpty() && (2 * trec.size() >= text.size() || 2 * size(trec) > size(text))) {
+      return new Plan("TREC", file -> file.start() == Start.TREC ? InputFormat.TREC : null);
+    }
+    noteWholeFiles(text, notes);
+    return Plan.allText(InputFormat.FILES);
+  }
+
+  private void noteWholeFiles(List<TextFile> text, Notes notes) {
+    List<String> records =
+        text.stream()
+            .filter(file -> file.formatByName() != null || file.formatByStart() != null)
+            .map(this::shortName)
+            .toList();
+    if (!records.isEmpty()) {
+      notes.add(
+          name,
+          "took each file as one document, even %s; --field or --input-format reads records"
+              .formatted(FieldChoice.list(records)));
+    } else if (text.size() == 1 || (!text.isEmpty() && size(text) / text.size() > 1 << 20)) {
+      notes.add(name, "took each file as one document; --input-format lines takes each line");
+    }
+  }
+
+  private static long size(List<TextFile> files) {
+    return files.stream().mapToLong(TextFile::size).sum();
+  }
+
+  private String shortName(TextFile file) {
+    return file.name().substring(name.length()).replaceFirst("^[/\\\\]", "");
+  }
+
+  private void addFolder(Path folder, String prefix) throws IOException {
     List<Path> children;
     try (Stream<Path> list = Files.list(folder)) {
       children =
           list.filter(path -> !path.getFileName().toString().startsWith(".")).sorted().toList();
     }
     for (Path child : children) {
+      String path = prefix + child.getFileName();
       if (Files.isRegularFile(child)) {
-        files.add(new TextFile(child.toString(), child, options.encoding()));
+        addFile(child, path);
       } else if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
         if (SourceIndex.matches(child)) {
           throw new InputException(child + ": is a Lucene index; name this folder as the input");
         }
-        collect(child, options, files);
+        addFolder(child, path + "/");
       }
     }
   }
 
-  private static boolean isText(TextFile file) throws IOException {
-    try (InputFile opened = file.open()) {
-      return opened.isText();
+  private void addFile(Path file, String path) throws IOException {
+    boolean mayBeArchive = Archive.isNamedAsOne(path);
+    if (mayBeArchive || takes(path)) {
+      TextFile found = TextFile.of(file.toString(), file, options.encoding());
+      if (mayBeArchive && found.start() == Start.ARCHIVE) {
+        addArchive(found, path + "/");
+      } else if (takes(path)) {
+        files.add(found);
+      }
+    }
+  }
+
+  private void addArchive(TextFile archive, String prefix) throws IOException {
+    files.addAll(
+        ArchiveFiles.list(archive, path -> takes(prefix + path), options.encoding(), workspace));
+  }
+
+  /** Whether {@code --files} matches a path below the folder, or its end. */
+  private boolean takes(String path) {
+    PathMatcher glob = options.files();
+    try {
+      return glob == null || glob.matches(Path.of("/" + path));
+    } catch (InvalidPathException oddMember) {
+      return false;
     }
   }
 }
