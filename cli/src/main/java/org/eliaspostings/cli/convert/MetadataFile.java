@@ -126,6 +126,6 @@ final class MetadataFile {
   }
 
   private static String varint(int value) {
-    return value < 0x80 ? "" + (char) value : (char) (value & 0x7f | 0x80) + varint(value >>> 7);
+    return value < 0x80 ? "" + (char) value : (char) ((value & 0x7f) | 0x80) + varint(value >>> 7);
   }
 }

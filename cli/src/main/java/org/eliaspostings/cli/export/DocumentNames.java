@@ -51,12 +51,16 @@ final class DocumentNames {
   }
 
   Optional<String> notice() {
-    String notice =
-        "documents without a stored value or doc value in '%s' (%,d) are named by their doc IDs;"
-            + " --id-field names another field";
-    return unnamed == 0
-        ? Optional.empty()
-        : Optional.of(String.format(Locale.ROOT, notice, field, unnamed));
+    if (unnamed == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "documents without a stored value or doc value in '%s' (%,d) are named by their doc"
+                + " IDs; --id-field names another field",
+            field,
+            unnamed));
   }
 
   private static Lookup lookup(IndexReader reader, FieldInfo field) throws IOException {

@@ -38,7 +38,7 @@ public final class ExportCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       description = "The file to write, gzipped if it ends in .gz; - for standard output.")
-  private Path output;
+  private Path output = Path.of("-");
 
   @Option(
       names = "--field",
