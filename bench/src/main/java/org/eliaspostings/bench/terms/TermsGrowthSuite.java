@@ -41,12 +41,13 @@ public final class TermsGrowthSuite implements Suite {
     Table table =
         new Table(
             "ns a look-up", Table.count(FEW) + " terms", Table.count(MANY) + " terms", "growth");
-    for (int i = 0; i < CLASSES.size(); i++) {
-      Mix.Row few = rows.get(i);
-      Mix.Row many = rows.get(i + CLASSES.size());
-      TermsClass kind = CLASSES.get(i);
-      addRow(table, kind, Format.LUCENE, few.peer(), many.peer());
-      addRow(table, kind, Format.ADAPTIVE, few.ours(), many.ours());
+    for (TermsClass kind : CLASSES) {
+      // The command line may have chosen among the classes.
+      List<Mix.Row> both = rows.stream().filter(row -> TermsClass.of(row.kind()) == kind).toList();
+      if (both.size() == 2) {
+        addRow(table, kind, Format.LUCENE, both.get(0).peer(), both.get(1).peer());
+        addRow(table, kind, Format.ADAPTIVE, both.get(0).ours(), both.get(1).ours());
+      }
     }
     session.print(
         "Ten times the terms",
