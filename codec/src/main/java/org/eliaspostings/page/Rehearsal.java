@@ -17,8 +17,15 @@ class Rehearsal {
   /** After a turn, real work gets this many times as long. */
   private static final int REST = 3;
 
+  /**
+   * By then the kernel is only waiting for a busy compiler, and turns just keep it in the queue.
+   */
+  static final long EAGER_NANOS = 200_000_000L;
+
+  private static final int LONG_REST = 40;
+
   /** A kernel that is still slow after this much practice will never be compiled. */
-  static final long MAX_NANOS = 5_000_000_000L;
+  static final long MAX_NANOS = 10_000_000_000L;
 
   private static final int RUNS = 8;
 
@@ -67,7 +74,7 @@ class Rehearsal {
     long middle = now();
     script.play(candidate);
     long end = now();
-    restsUntil = end + REST * (end - start);
+    restsUntil = end + (spent < EAGER_NANOS ? REST : LONG_REST) * (end - start);
     spent += end - start;
     quickTurns = end - middle < MAX_SLOWDOWN * (middle - start) ? quickTurns + 1 : 0;
     if (quickTurns >= QUICK_TURNS) {
@@ -92,9 +99,9 @@ class Rehearsal {
         int count = run % 2 == 0 ? Layout.PAGE_SIZE - run : run * run;
         buffer.seek(run);
         codes.open(buffer, run);
-        codes.findMantissas(count);
+        codes.setMantissas(codes.skipPrefixes(count), count);
         kernel.gammaSteps(codes, slots, count / 2, count);
-        kernel.gammaTotals(codes, 0, slots, count);
+        kernel.gammaTotals(codes, slots, 0, count);
         Search.seal(slots, count);
         for (int slot = 1, move = 1; slot + move <= count; slot += move, move += 4) {
           kernel.firstAtLeast(slots, slot, slots[slot + move]);

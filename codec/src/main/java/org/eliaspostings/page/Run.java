@@ -62,11 +62,12 @@ public final class Run {
     start(from, count, base);
     if (header <= MAX_ORDER) {
       codes.open(buffer, header);
-      buffer.position = codes.gammaEnd(codes.findMantissas(count), count);
+      codes.setMantissas(codes.skipPrefixes(count), count);
+      buffer.position = codes.end;
       stage = IN_GAMMA;
     } else if (header == UNARY) {
       codes.open(buffer, 0);
-      buffer.seek(codes.findMantissas(count));
+      buffer.position = codes.skipPrefixes(count);
       stage = IN_UNARY;
     } else {
       readSteps(buffer, header);
@@ -80,7 +81,8 @@ public final class Run {
     int[] slots = room();
     if (header <= MAX_ORDER) {
       codes.open(buffer, header);
-      buffer.position = Kernel.ACTIVE.gammaTotals(codes, base, slots, count);
+      Kernel.ACTIVE.gammaTotals(codes, slots, base, count);
+      buffer.position = codes.end;
     } else if (header == UNARY) {
       codes.open(buffer, 0);
       decodeUnary(0, count);
@@ -173,7 +175,7 @@ public final class Run {
    */
   public int[] totals() {
     if (stage == IN_GAMMA) {
-      Kernel.ACTIVE.gammaTotals(codes, base, room(), count);
+      Kernel.ACTIVE.gammaTotals(codes, room(), base, count);
     } else if (stage == IN_UNARY) {
       decodeUnary(0, count);
     } else if (stage == STEPS) {
@@ -259,17 +261,15 @@ public final class Run {
   /** Decodes the totals of slots {@code first} to {@code last}. */
   private void decodeUnary(int first, int last) {
     int[] slots = room();
-    int bit = codes.prefixBit(first);
-    int origin = base - codes.prefixes;
-    slots[first] = origin + bit;
-    Kernel.ACTIVE.unary(codes.bytes, bit, codes.limit, origin + 1, slots, first + 1, last);
+    slots[first] = base + codes.prefixBit(first) - codes.prefixes;
+    Kernel.ACTIVE.unaryTotals(codes, slots, first, last);
   }
 
   /** Delta codes its prefixes in gamma, where gamma codes them in unary. */
   private void readDelta(PageBuffer buffer, int order) {
     int[] slots = room();
     codes.open(buffer, 0);
-    int mantissas = Kernel.ACTIVE.gammaTotals(codes, 0, slots, count);
+    Kernel.ACTIVE.gammaTotals(codes, slots, 0, count);
     int outOfRange = 0;
     for (int i = 0; i < count; i++) {
       outOfRange |= slots[i + 1] - slots[i] - 1;
@@ -277,8 +277,10 @@ public final class Run {
     if (outOfRange >>> 5 != 0) {
       throw new CorruptPageException("a delta codeword is longer than 32 bits");
     }
-    buffer.seek(mantissas + slots[count] + count * (order - 1));
-    Kernel.ACTIVE.join(buffer.bytes, mantissas, order, slots, 0, count);
+    codes.mantissas = codes.end;
+    codes.order = order;
+    buffer.seek(codes.mantissas + slots[count] + count * (order - 1));
+    Kernel.ACTIVE.deltaSteps(codes, slots, 0, count);
     stage = STEPS;
   }
 

@@ -8,7 +8,7 @@ import static org.eliaspostings.page.Ones.EACH_BYTE;
  * <p>Gamma takes two passes. A table turns each byte of prefixes into the places of its ones, a
  * byte each. Then one subtraction gives four widths, and one load holds their four mantissas.
  */
-final class ScalarKernel extends Kernel {
+class ScalarKernel extends StagedKernel {
   private static final int EACH_OF_FOUR = 0x0101_0101;
 
   /** The last word of prefixes may hold 32 ones too many, and places are stored eight at a time. */
@@ -111,13 +111,12 @@ final class ScalarKernel extends Kernel {
   }
 
   @Override
-  int gammaTotals(SplitCodes codes, int base, int[] slots, int count) {
+  void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
     byte[] places = codes.scratch(count + PLACES_SLACK);
     int mantissas = findOnes(codes.bytes, codes.prefixes, codes.limit, places, count);
-    int end = codes.gammaEnd(mantissas, count);
+    codes.setMantissas(mantissas, count);
     slots[0] = base;
     addSteps(codes.bytes, mantissas, codes.order, places, slots, count);
-    return end;
   }
 
   private static void addSteps(

@@ -12,8 +12,9 @@ final class SplitCodes {
   int limit;
   int order;
 
-  /** Where the prefixes end. Only {@link #findMantissas} sets it. */
+  // Where a gamma run's prefixes end, and where its mantissas do.
   int mantissas;
+  int end;
 
   // The last value that was found, and where its prefix starts.
   private int cursor;
@@ -33,18 +34,23 @@ final class SplitCodes {
     cursorBit = prefixes;
   }
 
-  int findMantissas(int count) {
-    mantissas = afterOnes(prefixes, count);
-    return mantissas;
-  }
-
-  /** Returns the bit after a gamma run whose prefixes end at the given one. */
-  int gammaEnd(int mantissas, int count) {
-    long end = 2L * mantissas - prefixes + count * (order - 1);
+  /** Returns the bit after the prefixes, which is the end of a unary run. */
+  int skipPrefixes(int count) {
+    int end = afterOnes(prefixes, count);
     if (end > limit) {
       throw PageBuffer.overrun();
     }
-    return (int) end;
+    return end;
+  }
+
+  /** Takes note of where a gamma run's prefixes end, which tells where the run does. */
+  void setMantissas(int mantissas, int count) {
+    long runEnd = 2L * mantissas - prefixes + count * (order - 1);
+    if (runEnd > limit) {
+      throw PageBuffer.overrun();
+    }
+    this.mantissas = mantissas;
+    end = (int) runEnd;
   }
 
   /** Returns where a value's prefix starts. It is quickest for rising indexes. */
@@ -82,7 +88,7 @@ final class SplitCodes {
     int start = prefixBit(index);
     int bit = start;
     long word;
-    // findMantissas has seen this prefix's one.
+    // skipPrefixes has seen this prefix's one.
     while ((word = Bits.peek(bytes, bit)) == 0) {
       bit += Bits.PEEK_BITS;
     }

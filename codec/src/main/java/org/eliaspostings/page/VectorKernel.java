@@ -16,7 +16,7 @@ import jdk.incubator.vector.VectorSpecies;
  * JVM has one width. Vectors stay within a method and its small helpers, lest they be boxed.
  * Constant ones are made before each loop: a static one would be loaded again after every store.
  */
-final class VectorKernel extends Kernel {
+final class VectorKernel extends StagedKernel {
   private static final boolean WIDE = KernelChoice.name().equals(KernelChoice.VECTOR_512);
   private static final VectorSpecies<Integer> INTS =
       WIDE ? IntVector.SPECIES_512 : IntVector.SPECIES_256;

@@ -1,5 +1,9 @@
 package org.eliaspostings.page;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
 /**
  * Decodes in scalar code until the vector kernel is compiled, and in vectors from then on.
  *
@@ -15,11 +19,24 @@ final class WarmingKernel extends Kernel {
 
   private static final int RUNS_BETWEEN_TURNS = 64;
 
+  private static final MethodType DECODE =
+      MethodType.methodType(void.class, SplitCodes.class, int[].class, int.class, int.class);
+
+  // The JIT cannot see through a handle in a field that is not final. Had it inlined the scalar
+  // kernel,
+  // the switch would discard the compiled code of every query, and each would inline vectors anew.
+  // They share their types where they can, since each new one makes the JVM generate classes.
+  private MethodHandle unaryTotals = find("unaryTotals", DECODE);
+  private MethodHandle gammaSteps = find("gammaSteps", DECODE);
+  private MethodHandle gammaTotals = find("gammaTotals", DECODE);
+  private MethodHandle deltaSteps = find("deltaSteps", DECODE);
+  private MethodHandle accumulate =
+      find("accumulate", MethodType.methodType(void.class, int.class, int[].class, int.class));
+
   private final Rehearsal rehearsal;
-  private Kernel current = new ScalarKernel();
-  private boolean isSettled;
+  private Kernel current = new Counting();
+  private int spacing = current.spacing();
   private boolean searchesInVectors;
-  private int runs;
 
   WarmingKernel(Rehearsal rehearsal) {
     this.rehearsal = rehearsal;
@@ -28,54 +45,100 @@ final class WarmingKernel extends Kernel {
   /** Names the kernel that a warm JVM ends up with. */
   @Override
   public String name() {
-    return isSettled ? current.name() : KernelChoice.name();
+    return current instanceof Counting ? KernelChoice.name() : current.name();
   }
 
-  /** Counts a run, and returns the kernel for it. */
-  Kernel next() {
-    if (!isSettled && (++runs & RUNS_BETWEEN_TURNS - 1) == 0) {
-      takeTurn();
+  /** The scalar kernel, with a count of its runs. Once it is replaced, nothing is counted. */
+  private final class Counting extends ScalarKernel {
+    private long runs;
+
+    private void count() {
+      if (++runs % RUNS_BETWEEN_TURNS != 0 || runs < RUNS_BEFORE_REHEARSAL) {
+        return;
+      }
+      Kernel winner = rehearsal.takeTurn();
+      if (winner != null) {
+        current = winner;
+        spacing = winner.spacing();
+        searchesInVectors = winner.name().equals(KernelChoice.VECTOR_512);
+      }
     }
-    return current;
-  }
 
-  private void takeTurn() {
-    Kernel winner = runs >= 0 && runs < RUNS_BEFORE_REHEARSAL ? null : rehearsal.takeTurn();
-    if (winner != null) {
-      current = winner;
-      searchesInVectors = winner.name().equals(KernelChoice.VECTOR_512);
-      isSettled = true;
+    @Override
+    void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
+      count();
+      super.unaryTotals(codes, slots, first, last);
+    }
+
+    @Override
+    void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
+      count();
+      super.gammaSteps(codes, slots, first, end);
+    }
+
+    @Override
+    void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
+      count();
+      super.gammaTotals(codes, slots, base, count);
     }
   }
 
   @Override
   int spacing() {
-    return current.spacing();
+    return spacing;
   }
 
   @Override
-  void unary(byte[] bytes, int from, int limit, int bias, int[] slots, int first, int last) {
-    next().unary(bytes, from, limit, bias, slots, first, last);
-  }
-
-  @Override
-  void join(byte[] bytes, int mantissas, int order, int[] slots, int from, int count) {
-    current.join(bytes, mantissas, order, slots, from, count);
-  }
-
-  @Override
-  void accumulate(int base, int[] slots, int count) {
-    current.accumulate(base, slots, count);
+  void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
+    call(unaryTotals, codes, slots, first, last);
   }
 
   @Override
   void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
-    next().gammaSteps(codes, slots, first, end);
+    call(gammaSteps, codes, slots, first, end);
   }
 
   @Override
-  int gammaTotals(SplitCodes codes, int base, int[] slots, int count) {
-    return next().gammaTotals(codes, base, slots, count);
+  void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
+    call(gammaTotals, codes, slots, base, count);
+  }
+
+  @Override
+  void deltaSteps(SplitCodes codes, int[] slots, int first, int end) {
+    call(deltaSteps, codes, slots, first, end);
+  }
+
+  @Override
+  void accumulate(int base, int[] slots, int count) {
+    try {
+      accumulate.invokeExact(current, base, slots, count);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  private void call(MethodHandle method, SplitCodes codes, int[] slots, int first, int second) {
+    try {
+      method.invokeExact(current, codes, slots, first, second);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  private static MethodHandle find(String name, MethodType type) {
+    try {
+      return MethodHandles.lookup().findVirtual(Kernel.class, name, type);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Kernel has no " + name, e);
+    }
+  }
+
+  /** No method of a kernel throws a checked exception. */
+  private static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) thrown;
   }
 
   @Override

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the vector kernel to the scalar one. The build runs this once for each vector width. */
 class KernelTest {
-  private final Kernel scalar = new ScalarKernel();
-  private final Kernel vector = new VectorKernel();
+  private final StagedKernel scalar = new ScalarKernel();
+  private final StagedKernel vector = new VectorKernel();
   private final Random random = new Random(2);
 
   @Test
@@ -41,7 +41,7 @@ class KernelTest {
     PageBuffer page = Pages.buffer(sink);
 
     int[][] decoded = new int[2][];
-    Kernel[] kernels = {scalar, vector};
+    StagedKernel[] kernels = {scalar, vector};
     int from = random.nextInt(count);
     for (int k = 0; k < 2; k++) {
       int[] slots = garbage(count);
@@ -53,6 +53,18 @@ class KernelTest {
       kernels[k].join(page.bytes, mantissas, order, tail, from, count);
       assertTrue(Arrays.equals(slots, from, count, tail, from, count));
       decoded[k] = Arrays.copyOf(slots, count);
+
+      var codes = new SplitCodes();
+      page.seek(lead);
+      codes.open(page, order);
+      int[] totals = garbage(count);
+      kernels[k].gammaTotals(codes, totals, -1, count);
+      assertEquals(mantissas, codes.mantissas);
+      int[] values = Arrays.stream(decoded[k]).map(step -> step - 1).toArray();
+      assertArrayEquals(Pages.totals(-1, values), Arrays.copyOf(totals, count + 1));
+      int[] steps = garbage(count);
+      kernels[k].gammaSteps(codes, steps, from, count);
+      assertTrue(Arrays.equals(slots, from, count, steps, from, count));
     }
     assertArrayEquals(decoded[0], decoded[1], () -> count + " of width " + width + "/" + order);
   }

@@ -1,8 +1,8 @@
 package org.eliaspostings.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
@@ -17,8 +17,8 @@ class WarmingKernelTest {
   private int loads;
 
   private final Kernel candidate =
-      new Kernel() {
-        private final Kernel scalar = new ScalarKernel();
+      new StagedKernel() {
+        private final StagedKernel scalar = new ScalarKernel();
 
         @Override
         public String name() {
@@ -63,27 +63,42 @@ class WarmingKernelTest {
             }
           });
 
-  private Kernel decode(int runs, long nanosEach) {
-    for (int run = 1; run < runs; run++) {
+  private static SplitCodes unary(int bits) {
+    var buffer = new PageBuffer();
+    buffer.prepare(1)[0] = (byte) bits;
+    var codes = new SplitCodes();
+    codes.open(buffer, 0);
+    return codes;
+  }
+
+  /** Decodes runs, and tells whether the candidate has taken over. */
+  private boolean switchesWithin(int runs, long nanosEach) {
+    SplitCodes codes = unary(0b100);
+    int[] slots = new int[Kernel.SLACK];
+    for (int run = 0; run < runs; run++) {
       clock += nanosEach;
-      kernel.next();
+      slots[0] = run;
+      kernel.unaryTotals(codes, slots, 0, 1);
+      assertEquals(run + 3, slots[1]);
     }
-    return kernel.next();
+    return kernel.spacing() == candidate.spacing();
   }
 
   @Test
   void aJvmThatDecodesLittleNeverLoadsVectors() {
-    assertInstanceOf(ScalarKernel.class, decode(WarmingKernel.RUNS_BEFORE_REHEARSAL - 1, 1000));
+    assertFalse(switchesWithin(WarmingKernel.RUNS_BEFORE_REHEARSAL - 1, 1000));
     assertEquals(0, loads);
   }
 
   @Test
   void theCandidateTakesOverOnceItIsQuick() {
-    decode(WarmingKernel.RUNS_BEFORE_REHEARSAL - 1, 0);
-    assertInstanceOf(ScalarKernel.class, decode(200_000, 1000));
-    assertTrue(practiceNanos > clock / 10 && practiceNanos < clock / 3, "the share of practice");
+    assertFalse(switchesWithin(WarmingKernel.RUNS_BEFORE_REHEARSAL - 1, 0));
+    assertFalse(switchesWithin(200_000, 1000));
+    assertTrue(practiceNanos > clock / 10 && practiceNanos < clock / 3, "the first share");
+    assertFalse(switchesWithin(200_000, 100_000));
+    assertTrue(practiceNanos > clock / 50 && practiceNanos < clock / 20, "the later share");
     nanosForARun = 0;
-    assertSame(candidate, decode(20_000, 1000));
+    assertTrue(switchesWithin(20_000, 100_000));
     assertEquals("candidate", kernel.name());
     assertEquals(1, loads);
   }
@@ -91,10 +106,17 @@ class WarmingKernelTest {
   @Test
   void aCandidateThatStaysSlowIsGivenUp() {
     nanosForARun = 100 * BOXED_NANOS;
-    decode(2 * WarmingKernel.RUNS_BEFORE_REHEARSAL, 1_000_000);
+    assertFalse(switchesWithin(2 * WarmingKernel.RUNS_BEFORE_REHEARSAL, 10_000_000));
     assertTrue(practiceNanos < 1.1 * Rehearsal.MAX_NANOS);
     nanosForARun = 0;
-    assertInstanceOf(ScalarKernel.class, decode(20_000, 1_000_000));
+    assertFalse(switchesWithin(20_000, 10_000_000));
     assertEquals("scalar", kernel.name());
+  }
+
+  @Test
+  void damageIsReportedAsItself() {
+    assertThrows(
+        CorruptPageException.class,
+        () -> kernel.unaryTotals(unary(0), new int[Kernel.SLACK], 0, 1));
   }
 }
