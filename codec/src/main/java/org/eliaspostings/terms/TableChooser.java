@@ -10,7 +10,7 @@ final class TableChooser {
   // A sample is this share of its section, within bounds.
   private static final int SAMPLE_SHARE = 4;
   private static final int MIN_SAMPLE_BYTES = 3 << 10;
-  private static final int MAX_SAMPLE_BYTES = 24 << 10;
+  private static final int MAX_SAMPLE_BYTES = 16 << 10;
 
   /** A table that does this much worse than it did at first has a rival learnt. */
   private static final double DRIFT = 1.05;

@@ -1,7 +1,7 @@
 package org.eliaspostings.terms;
 
 import java.util.Arrays;
-import org.eliaspostings.page.ColumnReader;
+import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 
@@ -17,16 +17,11 @@ public final class TermBlock {
 
   static final int COUNT_BITS = 6;
 
-  /** Every byte of the longest term may be escaped. */
-  private static final int MAX_CODES = 2 * MAX_TERM_BYTES;
+  // The first term shares the whole key and has no step, so these two start at the second.
+  private final Planes prefixes = new Planes();
+  private final Planes steps = new Planes();
 
-  // Where each column starts in the one array, which a new cursor allocates sooner than three.
-  private static final int PREFIXES = 0;
-  private static final int CODES = MAX_TERMS;
-  private static final int STEPS = 2 * MAX_TERMS;
-
-  private final ColumnReader reader;
-  private final int[] columns = new int[3 * MAX_TERMS];
+  private final Planes codeCounts = new Planes();
 
   private TokenTable table = TokenTable.RAW;
   private byte[] text = {};
@@ -37,17 +32,14 @@ public final class TermBlock {
   /** The last term that was spelt or passed; -1 at the key. */
   private int index;
 
-  /** How many codes the terms up to {@link #index} take. */
-  private int codesUsed;
+  // Of the term after that one: what it shares, and how many codes lie before its own.
+  private int nextPrefix;
+  private int nextCode;
 
   /** The current term. After passed terms, it is right as far as the next term will share it. */
   private byte[] term = new byte[64];
 
   private int length;
-
-  public TermBlock(ColumnReader reader) {
-    this.reader = reader;
-  }
 
   /** Opens the text at the buffer's position, and moves the buffer past it. A key must follow. */
   public void open(PageBuffer buffer, TokenTable table) {
@@ -55,24 +47,17 @@ public final class TermBlock {
     count = 0;
     int header = (int) buffer.read(COUNT_BITS + 1);
     int size = (header & (MAX_TERMS - 1)) + 1;
-    hasSteps = header >= MAX_TERMS;
-    reader.read(buffer, size - 1, columns, PREFIXES + 1);
+    hasSteps = header >= MAX_TERMS && size > 1;
+    if (size > 1) {
+      prefixes.read(buffer, size - 1);
+    }
     if (hasSteps) {
-      reader.read(buffer, size - 1, columns, STEPS + 1);
+      steps.read(buffer, size - 1);
     }
-    reader.read(buffer, size, columns, CODES);
-    int union = 0;
-    int codes = 0;
-    for (int i = 0; i < size; i++) {
-      union |= columns[CODES + i];
-      codes += columns[CODES + i];
-    }
-    if (Integer.compareUnsigned(union, MAX_CODES | (MAX_CODES - 1)) > 0) {
-      throw new CorruptPageException("a term is longer than any can be");
-    }
+    codeCounts.read(buffer, size);
     text = buffer.bytes();
     textBit = buffer.bytesRead() * Byte.SIZE;
-    buffer.seek((textBit + codes * table.codeBits() + 7) & ~7);
+    buffer.seek((textBit + codeCounts.sum(size) * table.codeBits() + 7) & ~7);
     count = size;
   }
 
@@ -80,9 +65,9 @@ public final class TermBlock {
   public byte[] rewind(int keyLength) {
     reserve(keyLength);
     index = -1;
-    codesUsed = 0;
     length = keyLength;
-    columns[PREFIXES] = keyLength;
+    nextPrefix = keyLength;
+    nextCode = 0;
     return term;
   }
 
@@ -109,16 +94,17 @@ public final class TermBlock {
 
   /** Returns how many bytes the next term shares with the current one, or with the key. */
   public int nextPrefix() {
-    return columns[PREFIXES + index + 1];
+    return nextPrefix;
   }
 
   /** Returns the next term's byte after its prefix, or -1 if it ends there. */
   public int nextByte() {
     int prefix = checkedPrefix();
     if (isStep(prefix)) {
-      return (term[prefix] + columns[STEPS + index + 1] + 1) & 0xFF;
+      return (term[prefix] + steps.get(index) + 1) & 0xFF;
     }
-    return columns[CODES + index + 1] == 0 ? -1 : table.firstByte(text, textBit, codesUsed);
+    // Only a step or the key can leave a term without codes, since no term equals the one before.
+    return index < 0 && codeCounts.get(0) == 0 ? -1 : table.firstByte(text, textBit, nextCode);
   }
 
   private boolean isStep(int prefix) {
@@ -126,24 +112,45 @@ public final class TermBlock {
   }
 
   private int checkedPrefix() {
-    int prefix = nextPrefix();
-    if (prefix < 0 || prefix > length) {
+    if (nextPrefix > length) {
       throw new CorruptPageException("a term shares more than the one before it has");
     }
-    return prefix;
+    return nextPrefix;
   }
 
   /** Spells the next term. */
   public void next() {
+    int codes = codeCounts.get(index + 1);
+    spell(codes);
+    nextCode += codes;
+    nextPrefix = prefixes.get(++index);
+  }
+
+  /** Passes terms that cannot end in a byte, and spells only as much of each as the next shares. */
+  public void passUnlessEndingIn(int lastByte) {
+    while (hasNext()) {
+      int codes = codeCounts.get(index + 1);
+      if (codes == 0 || table.mayEndIn(text, textBit, nextCode + codes - 1, lastByte)) {
+        return;
+      }
+      int shared = prefixes.get(index + 1);
+      // A step needs one byte more than is shared, and a byte takes up to two codes.
+      spell(Math.min(codes, Math.max(0, 2 * (shared + 1 - nextPrefix))));
+      nextCode += codes;
+      nextPrefix = shared;
+      index++;
+    }
+  }
+
+  /** Spells the next term as far as its first codes go. */
+  private void spell(int codes) {
     int end = checkedPrefix();
-    int codes = columns[CODES + ++index];
     reserve(end + codes * TokenTable.MAX_TOKEN_BYTES);
     if (isStep(end)) {
-      term[end] = (byte) (term[end] + columns[STEPS + index] + 1);
+      term[end] = (byte) (term[end] + steps.get(index) + 1);
       end++;
     }
-    end = table.decode(text, textBit, codesUsed, codes, term, end);
-    codesUsed += codes;
+    end = table.decode(text, textBit, nextCode, codes, term, end);
     if (end > MAX_TERM_BYTES) {
       throw new CorruptPageException("a term has " + end + " bytes");
     }
@@ -152,51 +159,52 @@ public final class TermBlock {
 
   /** Passes the next term, given its {@link #nextByte}, and all after it that share that byte. */
   public void passBranch(int firstByte) {
-    int prefix = nextPrefix();
-    reserve(prefix);
-    term[prefix] = (byte) firstByte;
-    length = prefix + 1;
-    codesUsed += columns[CODES + ++index];
-    passSharing(prefix);
+    reserve(nextPrefix + 1);
+    term[nextPrefix] = (byte) firstByte;
+    length = nextPrefix + 1;
+    pass(nextPrefix);
   }
 
   /** Passes the following terms that share more than {@code bytes} with the current one. */
   public void passSharing(int bytes) {
-    int[] columns = this.columns;
-    int next = index + 1;
-    int used = codesUsed;
-    for (; next < count && columns[PREFIXES + next] > bytes; next++) {
-      used += columns[CODES + next];
+    if (nextPrefix > bytes && hasNext()) {
+      pass(bytes);
     }
-    index = next - 1;
-    codesUsed = used;
+  }
+
+  /** Passes the next term, and those after it that share more than {@code bytes}. */
+  private void pass(int bytes) {
+    int passed = Long.numberOfTrailingZeros(~(prefixes.above(bytes) >>> (index + 1)));
+    index = Math.min(index + 1 + passed, count - 1);
+    nextPrefix = prefixes.get(index);
+    nextCode = codeCounts.sum(index + 1);
   }
 
   /**
    * Moves from the current term, or from the key, to the first later term that reaches a target.
-   * The target must not lie below where it starts.
+   * The target must not lie below where it starts, and needs eight spare bytes.
    *
    * @return 0 if that is the target; more if it is above; and less if the block has no such term
    */
-  public int seek(byte[] target, int offset, int targetLength) {
+  public int seek(byte[] target, int targetLength) {
     // The current term lies below the target, and shares this much with it.
-    int matched = mismatch(0, target, offset, targetLength);
+    int matched = mismatch(0, target, targetLength);
     passSharing(matched);
     while (hasNext()) {
       int prefix = nextPrefix();
       if (prefix == matched && matched < targetLength) {
         int first = nextByte();
-        if (first >= 0 && first < (target[offset + matched] & 0xFF)) {
+        if (first >= 0 && first < (target[matched] & 0xFF)) {
           passBranch(first);
           continue;
         }
       }
       next();
-      matched = mismatch(prefix, target, offset, targetLength);
+      matched = mismatch(prefix, target, targetLength);
       if (matched == targetLength) {
         return length - targetLength;
       }
-      if (matched < length && (term[matched] & 0xFF) > (target[offset + matched] & 0xFF)) {
+      if (matched < length && (term[matched] & 0xFF) > (target[matched] & 0xFF)) {
         return 1;
       }
       passSharing(matched);
@@ -204,10 +212,15 @@ public final class TermBlock {
     return -1;
   }
 
-  private int mismatch(int from, byte[] target, int offset, int targetLength) {
+  private int mismatch(int from, byte[] target, int targetLength) {
     int end = Math.min(length, targetLength);
-    int at = Arrays.mismatch(term, from, end, target, offset + from, offset + end);
-    return at < 0 ? end : from + at;
+    for (int at = from; at < end; at += Long.BYTES) {
+      long difference = Bits.getLong(term, at) ^ Bits.getLong(target, at);
+      if (difference != 0) {
+        return Math.min(end, at + Long.numberOfTrailingZeros(difference) / Byte.SIZE);
+      }
+    }
+    return end;
   }
 
   /** Leaves room for a step, and for the whole of the last token's store. */

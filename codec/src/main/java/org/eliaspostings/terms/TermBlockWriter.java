@@ -8,10 +8,8 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.ColumnWriter;
 
 /**
  * Turns a field's rising terms into the text of blocks, a section of blocks at a time: {@link #add}
@@ -30,7 +28,6 @@ public final class TermBlockWriter {
   private final Section section = new Section();
   private final TableChooser chooser = new TableChooser();
   private final Tokenizer tokenizer = new Tokenizer();
-  private final ColumnWriter columns = new ColumnWriter(Coding.ADAPTIVE);
   private final List<Block> blocks = new ArrayList<>();
   private final int[] column = new int[MAX_TERMS];
   private byte[] codes = {};
@@ -139,15 +136,15 @@ public final class TermBlockWriter {
     int count = end - first;
     out.write(count - 1L, COUNT_BITS);
     out.write(section.usesSteps() ? 1 : 0, 1);
-    columns.write(out, section.prefixes(), first + 1, count - 1);
+    Planes.write(out, section.prefixes(), first + 1, count - 1);
     if (section.usesSteps()) {
       for (int i = 1; i < count; i++) {
         column[i] = section.step(first + i);
       }
-      columns.write(out, column, 1, count - 1);
+      Planes.write(out, column, 1, count - 1);
     }
     int codeCount = encode(first, count);
-    columns.write(out, column, 0, count);
+    Planes.write(out, column, 0, count);
     out.pad();
     int codeBits = table.codeBits();
     for (int at = 0; at < codeCount; at += 7) {

@@ -91,6 +91,18 @@ public final class TokenTable {
     return (code == ESCAPE ? bits >>> Byte.SIZE : (int) tokens[code]) & 0xFF;
   }
 
+  /** Tells whether text that ends in code number {@code at} might end in a byte. */
+  boolean mayEndIn(byte[] text, int start, int at, int lastByte) {
+    int code = (int) Bits.peek(text, start + at * codeBits) & ((1 << codeBits) - 1);
+    if (isRaw()) {
+      return code == lastByte;
+    }
+    long token = tokens[code];
+    // After an escape, the code is the byte itself.
+    return ((int) (token >>> (length(token) - 1) * Byte.SIZE) & 0xFF) == lastByte
+        || code == lastByte;
+  }
+
   /**
    * Decodes {@code count} codes, from code number {@code at} after bit {@code start}, and returns
    * where their text ends. The array needs room for seven bytes a code, and eight more.
@@ -109,13 +121,48 @@ public final class TokenTable {
       return from + count;
     }
     int end = from;
+    // Four codes a turn, for fewer branches. Surplus ones become ESCAPE, whose token is empty.
+    int i = first;
+    int left = count;
+    for (; left > 4; i += 4, left -= 4) {
+      int codes = (int) Bits.getLong(text, i);
+      if (hasEscape(codes)) {
+        return decodeEscaped(text, i, left, into, end);
+      }
+      end = putFour(tokens, codes, into, end);
+    }
+    int surplus = (int) (-1L << (left * Byte.SIZE));
+    int codes = (int) Bits.getLong(text, i);
+    return hasEscape(codes & ~surplus)
+        ? decodeEscaped(text, i, left, into, end)
+        : putFour(tokens, codes | surplus, into, end);
+  }
+
+  private static boolean hasEscape(int codes) {
+    return (((codes & 0x7F7F7F7F) + 0x01010101) & codes & 0x80808080) != 0;
+  }
+
+  private static int putFour(long[] tokens, int codes, byte[] into, int at) {
+    // Masking by the array's own length spares the JIT its bounds checks.
+    int mask = tokens.length - 1;
+    int end = put(tokens[codes & mask], into, at);
+    end = put(tokens[codes >>> 8 & mask], into, end);
+    end = put(tokens[codes >>> 16 & mask], into, end);
+    return put(tokens[codes >>> 24 & mask], into, end);
+  }
+
+  private int decodeEscaped(byte[] text, int first, int count, byte[] into, int from) {
+    int end = from;
     for (int i = first; i < first + count; i++) {
       int code = text[i] & 0xFF;
-      long token = code == ESCAPE ? token(text[++i], 1) : tokens[code];
-      Bits.setLong(into, end, token);
-      end += length(token);
+      end = put(code == ESCAPE ? token(text[++i], 1) : tokens[code], into, end);
     }
     return end;
+  }
+
+  private static int put(long token, byte[] into, int at) {
+    Bits.setLong(into, at, token);
+    return at + length(token);
   }
 
   /** Writes the single bytes as gaps, then the longer tokens' lengths and bytes. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,15 +43,24 @@ class FormatSpecificationTest {
   @Test
   void theLongListIsAsDocumented() throws IOException {
     try (Directory directory = new ByteBuffersDirectory()) {
-      writeExample(directory);
+      write(directory, 3000, doc -> doc % 10 == 9 ? "a a a a x" : "");
       assertEquals(documented("edo"), body(directory, ".edo"));
       assertEquals(documented("epo"), body(directory, ".epo"));
-      String dictionary = body(directory, ".tim");
-      assertTrue(dictionary.endsWith(documented("entry")), dictionary);
     }
   }
 
-  private static void writeExample(Directory directory) throws IOException {
+  @Test
+  void theBlockIsAsDocumented() throws IOException {
+    List<String> docs = List.of("an ant", "anthem", "an ant an", "any");
+    try (Directory directory = new ByteBuffersDirectory()) {
+      write(directory, docs.size(), docs::get);
+      assertEquals(documented("etm"), body(directory, ".etm"));
+      assertEquals(documented("edm"), body(directory, ".edm"));
+    }
+  }
+
+  private static void write(Directory directory, int docs, IntFunction<String> text)
+      throws IOException {
     var type = new FieldType(TextField.TYPE_NOT_STORED);
     type.setOmitNorms(true);
     var config =
@@ -58,8 +68,8 @@ class FormatSpecificationTest {
             .setCodec(EliasCodecs.allFields())
             .setUseCompoundFile(false);
     try (var writer = new IndexWriter(directory, config)) {
-      for (int doc = 0; doc < 3000; doc++) {
-        writer.addDocument(List.of(new Field("f", doc % 10 == 9 ? "a a a a x" : "", type)));
+      for (int doc = 0; doc < docs; doc++) {
+        writer.addDocument(List.of(new Field("f", text.apply(doc), type)));
       }
     }
   }

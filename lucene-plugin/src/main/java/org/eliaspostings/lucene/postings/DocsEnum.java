@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * first move into it. It is a superclass, and not a field, to spare each doc a pointer to follow.
  */
 abstract sealed class DocsEnum extends ImpactsEnum permits EliasPostingsEnum {
+  private static final int MIN_MEAN_WEIGHT = 8;
+
   final SegmentInputs files;
   final FieldShape stored;
   final FieldShape wanted;
@@ -241,18 +243,38 @@ abstract sealed class DocsEnum extends ImpactsEnum permits EliasPostingsEnum {
     }
   }
 
+  /** Returns a bound on the freqs from the current doc on, for a list that stores no impacts. */
+  private int maxFreq() throws IOException {
+    if (!stored.freqs()) {
+      return 1;
+    }
+    // Every other doc has a freq of at least one, which leaves this much for the highest.
+    long bound = term.totalTermFreq - term.docFreq + 1;
+    // That says nothing of weights, whose true bound lets a disjunction skip far more.
+    boolean areWeights = bound > (long) MIN_MEAN_WEIGHT * term.docFreq && !stored.positions();
+    if (areWeights && wanted.freqs() && doc != NO_MORE_DOCS) {
+      try {
+        if (pageLastDoc < 0) {
+          loadPage(0);
+        }
+        bound = highestFreqFrom(doc < 0 ? 0 : page.index());
+      } catch (CorruptPageException e) {
+        throw files.corrupt(e);
+      }
+    }
+    return (int) Math.max(1, Math.min(bound, Integer.MAX_VALUE));
+  }
+
+  /** Returns the highest freq in the page in hand, from one of its docs on. */
+  abstract int highestFreqFrom(int index) throws IOException;
+
   @Override
   public final Impacts getImpacts() throws IOException {
     if (impacts == null) {
       advanceShallow(0);
-      // Every other doc has a freq of at least one, which leaves this much for the highest.
-      long maxFreq = stored.freqs() ? term.totalTermFreq - term.docFreq + 1 : 1;
+      boolean isStored = stored.freqs() && term.hasSkipData();
       impacts =
-          Compat.impacts(
-              new ListImpacts(
-                  files,
-                  stored.freqs() && term.hasSkipData() ? skips : null,
-                  (int) Math.max(1, Math.min(maxFreq, Integer.MAX_VALUE))));
+          Compat.impacts(new ListImpacts(files, isStored ? skips : null, isStored ? 0 : maxFreq()));
     }
     return impacts;
   }

@@ -94,6 +94,16 @@ final class EliasPostingsEnum extends DocsEnum {
     return openFreqs(index).get(index) + 1 + freqFloor;
   }
 
+  @Override
+  int highestFreqFrom(int index) throws IOException {
+    Run run = openFreqs(index);
+    int highest = 0;
+    for (int i = index; i < pageSize; i++) {
+      highest = Math.max(highest, run.get(i));
+    }
+    return highest + 1 + freqFloor;
+  }
+
   private Run openFreqs(int from) throws IOException {
     if (!freqsAreOpen) {
       // Positions are found by the sum of all the freqs before them.

@@ -17,8 +17,8 @@ public final class EntriesReader {
   private final FieldShape shape;
   private final int maxDoc;
   private final PageBuffer buffer;
-  private final ColumnReader columns;
-  private final FirstDocs firstDocs = new FirstDocs();
+  private final ColumnReader columns = new ColumnReader();
+  private final FirstDocsReader firstDocs = new FirstDocsReader();
   private final PoolReader pool;
 
   private int count;
@@ -38,11 +38,10 @@ public final class EntriesReader {
   private long[] positionStarts = NO_LONGS;
   private long[] extraStarts = NO_LONGS;
 
-  public EntriesReader(FieldShape shape, int maxDoc, PageBuffer buffer, ColumnReader columns) {
+  public EntriesReader(FieldShape shape, int maxDoc, PageBuffer buffer) {
     this.shape = shape;
     this.maxDoc = maxDoc;
     this.buffer = buffer;
-    this.columns = columns;
     pool = new PoolReader(buffer, columns);
   }
 

@@ -26,7 +26,7 @@ final class EntriesWriter {
   private final PartBits spent;
   private final ColumnWriter columns = new ColumnWriter(Coding.ADAPTIVE);
   private final ColumnWriter poolColumns;
-  private final BitSink scratch = new BitSink();
+  private final FirstDocsWriter firstDocsWriter = new FirstDocsWriter(columns);
 
   private final int[] extraDocs = new int[MAX_TERMS];
   private final long[] extraFreqs = new long[MAX_TERMS];
@@ -112,7 +112,7 @@ final class EntriesWriter {
     write(out, extraPages);
     int postingsStart = out.bitLength();
     if (firstDocCount > 0) {
-      FirstDocs.write(out, firstDocs, firstDocCount, columns, scratch);
+      firstDocsWriter.write(out, firstDocs, firstDocCount);
     }
     write(out, gaps);
     spent.freqs += write(out, freqs);

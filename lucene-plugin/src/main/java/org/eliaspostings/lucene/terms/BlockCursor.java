@@ -46,6 +46,22 @@ final class BlockCursor {
     arriveAt(pointer);
   }
 
+  /** The same, for a target that does not lie below the current block's key. */
+  void advance(byte[] target, int length) throws IOException {
+    if (path.length == 0) {
+      return;
+    }
+    long from = start;
+    IndexNode lowest = path[path.length - 1];
+    lowest.advance(target, length);
+    if (lowest.slot == lowest.count() - 1) {
+      seek(target, length);
+    } else {
+      arriveAt(lowest.pointer(lowest.slot));
+    }
+    requireFrom(from);
+  }
+
   void seekFirst() throws IOException {
     descend(0, root.start(), false);
   }
@@ -69,7 +85,7 @@ final class BlockCursor {
   }
 
   /** Every walk ends, even in a damaged index, since it must move forward in the file. */
-  void requireFrom(long pointer) {
+  private void requireFrom(long pointer) {
     if (start < pointer) {
       throw new CorruptPageException("the terms index leads backwards");
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.eliaspostings.lucene.postings.EntriesReader;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
-import org.eliaspostings.page.ColumnReader;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.terms.TermBlock;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ final class BlockReader {
   private final FieldTerms field;
   private final PageFile file;
   private final PageBuffer buffer = new PageBuffer();
-  private final ColumnReader columns = new ColumnReader();
   private @Nullable PageBuffer unpacked;
   private @Nullable EntriesReader entries;
 
@@ -31,7 +29,7 @@ final class BlockReader {
     this.field = field;
     cursor = new BlockCursor(field.files, field.summary.root());
     file = new PageFile(field.files, FileKind.TERMS);
-    text = new TermBlock(columns);
+    text = new TermBlock();
   }
 
   /** Tells whether the block in hand is the cursor's. */
@@ -73,7 +71,7 @@ final class BlockReader {
 
   EntriesReader entries() {
     if (entries == null) {
-      entries = new EntriesReader(field.shape, field.maxDoc, buffer, columns);
+      entries = new EntriesReader(field.shape, field.maxDoc, buffer);
     }
     if (!entriesAreOpen) {
       entries.open(text.count());

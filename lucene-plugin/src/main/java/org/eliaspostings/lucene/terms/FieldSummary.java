@@ -28,6 +28,12 @@ record FieldSummary(
 
   /** Tells whether a term lies outside the field's range, as far as the bounds show. */
   boolean excludes(BytesRef term) {
+    int first = term.length == 0 ? -1 : term.bytes[term.offset] & 0xFF;
+    if (highest.length > 0
+        && first < (highest[0] & 0xFF)
+        && first > (lowest.length == 0 ? -1 : lowest[0] & 0xFF)) {
+      return false;
+    }
     int end = term.offset + Math.min(term.length, BOUND_BYTES);
     return Arrays.compareUnsigned(term.bytes, term.offset, end, highest, 0, highest.length) > 0
         || Arrays.compareUnsigned(term.bytes, term.offset, end, lowest, 0, lowest.length) < 0;

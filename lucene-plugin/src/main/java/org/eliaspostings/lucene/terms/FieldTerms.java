@@ -9,7 +9,6 @@ import org.eliaspostings.lucene.postings.FieldShape;
 import org.eliaspostings.lucene.store.PageFile;
 import org.eliaspostings.lucene.store.SegmentInputs;
 import org.eliaspostings.page.CorruptPageException;
-import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.terms.TokenTable;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +19,15 @@ final class FieldTerms extends Terms {
   final int maxDoc;
   final FieldSummary summary;
 
-  /** Each is read on first use. Threads may race to that, since a table's fields are final. */
-  private final @Nullable TokenTable[] tables;
+  private final TokenTables tables;
 
-  FieldTerms(SegmentInputs files, FieldShape shape, int maxDoc, FieldSummary summary) {
+  FieldTerms(
+      SegmentInputs files, FieldShape shape, int maxDoc, FieldSummary summary, TokenTables shared) {
     this.files = files;
     this.shape = shape;
     this.maxDoc = maxDoc;
     this.summary = summary;
-    tables = new TokenTable[summary.tables().length];
+    tables = shared.orOwn(summary);
   }
 
   /** Returns the table that a block names. */
@@ -36,19 +35,11 @@ final class FieldTerms extends Terms {
     if (number == 0) {
       return TokenTable.RAW;
     }
-    if (number < 0 || number > tables.length) {
-      throw new CorruptPageException("a block names table " + number + " of " + tables.length);
+    long[] starts = summary.tables();
+    if (number < 0 || number > starts.length) {
+      throw new CorruptPageException("a block names table " + number + " of " + starts.length);
     }
-    int index = (int) number - 1;
-    TokenTable table = tables[index];
-    if (table == null) {
-      long start = summary.tables()[index];
-      var buffer = new PageBuffer();
-      file.load(start + Short.BYTES, Short.toUnsignedInt(file.at(start).readShort()), buffer);
-      table = TokenTable.read(buffer);
-      tables[index] = table;
-    }
-    return table;
+    return tables.get((int) number - 1, starts[(int) number - 1], file);
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class FieldsReader extends FieldsProducer {
   private final SegmentInputs files;
   private final Map<String, FieldTerms> fields = new HashMap<>();
+  private final TokenTables tables = TokenTables.shared();
   private final List<String> names;
 
   public FieldsReader(SegmentReadState state, SegmentInputs files) throws IOException {
@@ -46,7 +47,7 @@ public final class FieldsReader extends FieldsProducer {
     }
     FieldSummary summary = FieldSummary.read(in, in.length());
     int maxDoc = state.segmentInfo.maxDoc();
-    fields.put(field.name, new FieldTerms(files, FieldShape.of(field), maxDoc, summary));
+    fields.put(field.name, new FieldTerms(files, FieldShape.of(field), maxDoc, summary, tables));
   }
 
   @Override

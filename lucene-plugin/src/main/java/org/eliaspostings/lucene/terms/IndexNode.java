@@ -72,22 +72,42 @@ final class IndexNode {
    * The first key does not, or the parent would not have led here.
    */
   void seek(byte[] target, int length) throws IOException {
-    if (prefixLength > 0
-        && (length < prefixLength
-            || compare(start + HEADER_BYTES, prefixLength, target, 0, prefixLength) != 0)) {
+    slot = hasPrefix(target, length) ? search(0, count, target, length) : count - 1;
+  }
+
+  /** The same, for a target that does not lie below the current key, and is likely near it. */
+  void advance(byte[] target, int length) throws IOException {
+    if (!hasPrefix(target, length)) {
       slot = count - 1;
       return;
     }
-    int low = 0;
-    for (int size = count; size > 1; ) {
+    int stride = 1;
+    while (slot + stride < count && isReached(slot + stride, target, length)) {
+      slot += stride;
+      stride *= 4;
+    }
+    slot = search(slot, Math.min(stride, count - slot), target, length);
+  }
+
+  private boolean hasPrefix(byte[] target, int length) throws IOException {
+    return length >= prefixLength
+        && compare(start + HEADER_BYTES, prefixLength, target, 0, prefixLength) == 0;
+  }
+
+  private int search(int first, int children, byte[] target, int length) throws IOException {
+    int low = first;
+    for (int size = children; size > 1; ) {
       int half = size >>> 1;
-      int bounds = bounds(low + half);
-      int from = bounds & 0xFFFF;
-      int order = compare(keys + from, (bounds >>> 16) - from, target, prefixLength, length);
-      low += order <= 0 ? half : 0;
+      low += isReached(low + half, target, length) ? half : 0;
       size -= half;
     }
-    slot = low;
+    return low;
+  }
+
+  private boolean isReached(int child, byte[] target, int length) throws IOException {
+    int bounds = bounds(child);
+    int from = bounds & 0xFFFF;
+    return compare(keys + from, (bounds >>> 16) - from, target, prefixLength, length) <= 0;
   }
 
   /** Returns where a key starts among the keys, and in the high half where it ends. */

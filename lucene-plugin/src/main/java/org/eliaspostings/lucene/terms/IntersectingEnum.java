@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * string that could match.
  */
 final class IntersectingEnum extends BlockTermsEnum {
-  /** How far a jump's target is spelt out beyond the key. A loop in the automaton has no end. */
-  private static final int LOOK_AHEAD = 32;
+  // How far a jump's target is spelt out, since a loop in the automaton has no end: after a key
+  // that lives, and after a byte that no key is known to have.
+  private static final int LOOK_AHEAD = 64;
+  private static final int SHORT_LOOK_AHEAD = 3;
 
   private static final int DEAD = -1;
 
@@ -34,6 +36,9 @@ final class IntersectingEnum extends BlockTermsEnum {
 
   private int known;
   private boolean isExhausted;
+
+  /** Whether the automaton has died on anything. One with a leading * never does. */
+  private boolean hasDied;
 
   /** Whether the text is on a term that has not been tried. */
   private boolean isPending;
@@ -52,7 +57,7 @@ final class IntersectingEnum extends BlockTermsEnum {
         setTarget(startTerm);
         blocks().cursor.seek(target, startTerm.length);
         blocks().rewind();
-        isPending = blocks().text.seek(target, 0, startTerm.length) > 0;
+        isPending = blocks().text.seek(target, startTerm.length) > 0;
       }
     } catch (CorruptPageException e) {
       throw field.files.corrupt(e);
@@ -84,16 +89,15 @@ final class IntersectingEnum extends BlockTermsEnum {
     }
     while (text.hasNext()) {
       int prefix = text.nextPrefix();
-      if (prefix <= known) {
-        int first = text.nextByte();
-        known = prefix;
-        if (first >= 0) {
-          int state = automaton.step(states[prefix], first);
-          if (state == DEAD) {
-            text.passBranch(first);
-            continue;
-          }
-          states[++known] = state;
+      known = Math.min(known, prefix);
+      if (hasDied && known == prefix && passesDeadBranch(text)) {
+        continue;
+      }
+      if (suffix != null && !hasDied) {
+        text.passUnlessEndingIn(suffix.bytes[suffix.offset + suffix.length - 1] & 0xFF);
+        known = 0;
+        if (!text.hasNext()) {
+          break;
         }
       }
       text.next();
@@ -101,6 +105,21 @@ final class IntersectingEnum extends BlockTermsEnum {
         return true;
       }
     }
+    return false;
+  }
+
+  /** Tries the next term's first new byte, which follows the known ones, before it is spelt. */
+  private boolean passesDeadBranch(TermBlock text) {
+    int first = text.nextByte();
+    if (first < 0) {
+      return false;
+    }
+    int state = automaton.step(states[known], first);
+    if (state == DEAD) {
+      text.passBranch(first);
+      return true;
+    }
+    states[++known] = state;
     return false;
   }
 
@@ -135,6 +154,7 @@ final class IntersectingEnum extends BlockTermsEnum {
     for (int state = states[at]; at < length; states[++at] = state) {
       state = automaton.step(state, bytes[at] & 0xFF);
       if (state == DEAD) {
+        hasDied = true;
         break;
       }
     }
@@ -150,26 +170,32 @@ final class IntersectingEnum extends BlockTermsEnum {
     reserveTarget(keyLength + LOOK_AHEAD);
     states = ArrayUtil.grow(states, keyLength + 2);
     cursor.copyKey(target, keyLength);
-    known = 0;
+    known = sharedWith(blocks.text, keyLength);
     boolean keyLives = run(target, keyLength);
     if (keyLives && isWideOpen(states[keyLength])) {
       blocks.rewind();
       return true;
     }
-    int length = keyLives ? extend(keyLength, states[keyLength]) : backtrack();
+    int length = keyLives ? extend(keyLength, states[keyLength], LOOK_AHEAD) : backtrack();
     if (length < 0) {
       return false;
     }
     long from = cursor.start();
-    cursor.seek(target, length);
-    cursor.requireFrom(from);
+    cursor.advance(target, length);
     blocks.rewind();
     if (keyLives && cursor.start() == from) {
       return true;
     }
-    known = 0;
-    isPending = blocks.text.seek(target, 0, length) >= 0;
+    isPending = blocks.text.seek(target, length) >= 0;
+    known = sharedWith(blocks.text, length);
     return true;
+  }
+
+  /** Returns for how many bytes the known states hold for both the target and the text's term. */
+  private int sharedWith(TermBlock text, int targetLength) {
+    int end = Math.min(known, Math.min(targetLength, text.length()));
+    int mismatch = Arrays.mismatch(text.term(), 0, end, target, 0, end);
+    return mismatch < 0 ? end : mismatch;
   }
 
   /** Tells whether nothing is to be gained by spelling out the least match from a state. */
@@ -184,17 +210,18 @@ final class IntersectingEnum extends BlockTermsEnum {
           target[at] == (byte) 0xFF ? -1 : automaton.nextLabel(states[at], (target[at] & 0xFF) + 1);
       if (label >= 0) {
         target[at] = (byte) label;
-        return extend(at + 1, automaton.step(states[at], label));
+        known = at;
+        return extend(at + 1, automaton.step(states[at], label), SHORT_LOOK_AHEAD);
       }
     }
     return -1;
   }
 
   /** Appends the least bytes that a match must go on with, and returns the target's length. */
-  private int extend(int from, int fromState) {
+  private int extend(int from, int fromState, int most) {
     int length = from;
     int state = fromState;
-    while (length < from + LOOK_AHEAD && state != DEAD && !automaton.isAccept(state)) {
+    while (length < from + most && state != DEAD && !automaton.isAccept(state)) {
       int label = automaton.nextLabel(state, 0);
       if (label <= 0) {
         break;

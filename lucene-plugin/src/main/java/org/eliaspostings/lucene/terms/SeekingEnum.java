@@ -160,7 +160,7 @@ final class SeekingEnum extends BlockTermsEnum {
       blocks.rewind();
     }
     if (order != 0) {
-      order = text.seek(target, 0, targetLength);
+      order = text.seek(target, targetLength);
     }
     canResume = order >= 0;
     take(text);

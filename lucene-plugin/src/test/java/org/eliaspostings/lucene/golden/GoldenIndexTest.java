@@ -1,21 +1,31 @@
 package org.eliaspostings.lucene.golden;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.Directory;
 import org.eliaspostings.Coding;
+import org.eliaspostings.lucene.EliasCodecs;
 import org.eliaspostings.lucene.model.FieldKind;
 import org.eliaspostings.lucene.model.FieldModel;
 import org.eliaspostings.lucene.model.Spread;
@@ -28,17 +38,16 @@ import org.eliaspostings.page.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** A failure here means that users' indexes no longer read. Mend the reader, never the files. */
 class GoldenIndexTest {
   @ParameterizedTest
-  @EnumSource
-  void readsEveryPosting(Coding coding) throws IOException {
-    try (Directory directory = GoldenIndexes.unzip(coding);
+  @CsvSource({"1,ADAPTIVE", "1,GAMMA", "1,DELTA", "2,ADAPTIVE", "2,GAMMA", "2,DELTA"})
+  void readsEveryPosting(int version, Coding coding) throws IOException {
+    try (Directory directory = GoldenIndexes.unzip(version, coding);
         var reader = DirectoryReader.open(directory)) {
       LeafReader segment = reader.leaves().getFirst().reader();
-      for (FieldModel field : GoldenIndexes.fields()) {
+      for (FieldModel field : GoldenIndexes.fields(version, coding)) {
         assertEquals("Elias104", Checks.formatOf(segment, field.name()));
         Terms terms = segment.terms(field.name());
         Checks.assertSamePostings(field, terms);
@@ -50,15 +59,42 @@ class GoldenIndexTest {
   }
 
   @Test
+  void theFirstVersionMixesWithTheNewestAndBecomesItInAMerge() throws IOException {
+    var config =
+        new IndexWriterConfig().setCodec(EliasCodecs.allFields()).setUseCompoundFile(false);
+    config.setMergePolicy(new LogDocMergePolicy()).getMergePolicy().setNoCFSRatio(0);
+    try (Directory directory = GoldenIndexes.unzip(1, Coding.ADAPTIVE);
+        var writer = new IndexWriter(directory, config)) {
+      writer.addDocument(List.of(new StringField("key", "new", Field.Store.NO)));
+      writer.commit();
+      assertTrue(hasFile(directory, ".tim") && hasFile(directory, ".etm"));
+
+      writer.forceMerge(1);
+      writer.commit();
+      assertFalse(hasFile(directory, ".tim"));
+      try (var reader = DirectoryReader.open(directory)) {
+        assertEquals(1, reader.docFreq(new Term("key", "new")));
+        for (FieldModel field : GoldenIndexes.fields(1, Coding.ADAPTIVE)) {
+          Checks.assertSamePostings(field, MultiTerms.getTerms(reader, field.name()));
+        }
+      }
+    }
+  }
+
+  private static boolean hasFile(Directory directory, String extension) throws IOException {
+    return Stream.of(directory.listAll()).anyMatch(file -> file.endsWith(extension));
+  }
+
+  @Test
   void theyCoverEveryIndexOption() {
     assertEquals(Set.copyOf(FieldKind.all()), Set.copyOf(GoldenIndexes.KINDS));
   }
 
   @ParameterizedTest
   @CsvSource({"ADAPTIVE,delta equal gamma sparse unary", "GAMMA,gamma", "DELTA,delta"})
-  void theyCoverEveryPageMode(Coding coding, String modes) throws IOException {
+  void theFirstVersionsCoverEveryPageMode(Coding coding, String modes) throws IOException {
     Map<String, Set<String>> found = new TreeMap<>();
-    try (var directory = new WatchedDirectory(GoldenIndexes.unzip(coding));
+    try (var directory = new WatchedDirectory(GoldenIndexes.unzip(1, coding));
         var reader = DirectoryReader.open(directory)) {
       LeafReader segment = reader.leaves().getFirst().reader();
       for (Spread spread : Spread.values()) {

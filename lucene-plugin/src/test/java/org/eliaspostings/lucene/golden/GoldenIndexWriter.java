@@ -16,15 +16,19 @@ import org.eliaspostings.lucene.model.ModelIndex;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Writes the golden indexes. It runs only when asked for by name; see docs/testing.md. */
+/**
+ * Writes the newest version's golden indexes. It runs only when asked for by name; see
+ * docs/testing.md.
+ */
 class GoldenIndexWriter {
   @ParameterizedTest
   @EnumSource
   void write(Coding coding) throws IOException {
-    Path path = GoldenIndexes.zip(coding);
+    Path path = GoldenIndexes.zip(GoldenIndexes.NEWEST, coding);
     assertFalse(Files.exists(path), path + " exists, and a golden index is never written again");
     var index = new ByteBuffersDirectory();
-    ModelIndex.write(index, EliasCodecs.allFields(coding), GoldenIndexes.fields());
+    ModelIndex.write(
+        index, EliasCodecs.allFields(coding), GoldenIndexes.fields(GoldenIndexes.NEWEST, coding));
     Files.createDirectories(path.getParent());
     try (var zip = new ZipOutputStream(Files.newOutputStream(path))) {
       for (String file : index.listAll()) {

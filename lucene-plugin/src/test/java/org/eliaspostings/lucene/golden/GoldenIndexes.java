@@ -3,6 +3,7 @@ package org.eliaspostings.lucene.golden;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.eliaspostings.lucene.model.Occurrences;
 import org.eliaspostings.lucene.model.Spread;
 import org.eliaspostings.lucene.model.TermModel;
 
-/** Where the golden indexes of format version 1 are, and what they hold. Neither may change. */
+/** Where the golden indexes of each format version are, and what they hold. Neither may change. */
 final class GoldenIndexes {
   static final List<FieldKind> KINDS =
       List.of(
@@ -33,17 +34,19 @@ final class GoldenIndexes {
           FieldKind.EVERYTHING,
           new FieldKind(IndexOptions.DOCS_AND_CUSTOM_FREQS, false));
 
+  static final int NEWEST = 2;
+
   private static final int VALUE_BITS = 11;
 
   private GoldenIndexes() {}
 
-  static Path zip(Coding coding) {
-    return Path.of("src/test/golden/v1", coding.name().toLowerCase(Locale.ROOT) + ".zip");
+  static Path zip(int version, Coding coding) {
+    return Path.of("src/test/golden/v" + version, coding.name().toLowerCase(Locale.ROOT) + ".zip");
   }
 
-  static Directory unzip(Coding coding) throws IOException {
+  static Directory unzip(int version, Coding coding) throws IOException {
     var directory = new ByteBuffersDirectory();
-    try (var zip = new ZipInputStream(Files.newInputStream(zip(coding)))) {
+    try (var zip = new ZipInputStream(Files.newInputStream(zip(version, coding)))) {
       for (ZipEntry file = zip.getNextEntry(); file != null; file = zip.getNextEntry()) {
         try (IndexOutput out = directory.createOutput(file.getName(), IOContext.DEFAULT)) {
           byte[] bytes = zip.readAllBytes();
@@ -54,8 +57,16 @@ final class GoldenIndexes {
     return directory;
   }
 
-  static List<FieldModel> fields() {
-    return KINDS.stream().map(GoldenIndexes::field).toList();
+  static List<FieldModel> fields(int version, Coding coding) {
+    List<FieldModel> fields = new ArrayList<>();
+    for (FieldKind kind : KINDS) {
+      Map<String, TermModel> terms = terms(kind);
+      if (version >= 2) {
+        GoldenTerms.addTo(terms, KINDS.indexOf(kind), kind, coding);
+      }
+      fields.add(field(kind, terms));
+    }
+    return fields;
   }
 
   static String pagedTerm(Spread spread) {
@@ -63,12 +74,12 @@ final class GoldenIndexes {
   }
 
   /** Has fields without norms, with norms of a byte, and with norms of all 64 bits. */
-  private static FieldModel field(FieldKind kind) {
+  private static FieldModel field(FieldKind kind, Map<String, TermModel> terms) {
     if (!kind.freqs() || kind.payloads()) {
-      return new FieldModel(kind, terms(kind));
+      return new FieldModel(kind, terms);
     }
     return new FieldModel(
-        kind, terms(kind), doc -> kind.positions() ? doc % 7 * 40 - 127 : (long) doc % 5 << 61 | 1);
+        kind, terms, doc -> kind.positions() ? doc % 7 * 40 - 127 : (long) doc % 5 << 61 | 1);
   }
 
   private static Map<String, TermModel> terms(FieldKind kind) {
@@ -89,7 +100,8 @@ final class GoldenIndexes {
         TermModel.withGaps(8500, i -> i % 900 == 0 ? 2 : 0)
             .withFreqs(i -> i % 1000 == 0 ? 2 + i / 1000 : 1)
             .with(flat));
-    // These nest a block in the dictionary, so that the lists around them do not lie back to back.
+    // These nest a block in version 1's dictionary, so that the lists around them do not lie back
+    // to back.
     for (int i = 0; i < 30; i++) {
       terms.put("prefix " + i, i % 10 == 0 ? term(kind, 20, Spread.UNIFORM) : TermModel.inDocs(i));
     }
