@@ -29,13 +29,12 @@ final class DefaultCodecs {
   private static Codec stock() {
     for (int number : KNOWN) {
       String name = "org.apache.lucene.codecs.lucene" + number + ".Lucene" + number + "Codec";
-      Class<?> type = Class.forName(Codec.class.getModule(), name);
-      if (type != null) {
-        try {
-          return (Codec) type.getConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-          throw new LinkageError("Cannot make a " + name, e);
-        }
+      try {
+        return Class.forName(name).asSubclass(Codec.class).getConstructor().newInstance();
+      } catch (ClassNotFoundException e) {
+        // It is another release's.
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("Cannot make a " + name, e);
       }
     }
     return Codec.getDefault();

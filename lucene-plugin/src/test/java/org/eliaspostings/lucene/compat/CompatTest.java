@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.util.Version;
 import org.apache.lucene.util.automaton.Automata;
@@ -42,6 +43,13 @@ class CompatTest {
     var codec = assertInstanceOf(Lucene104Codec.class, EliasCodecs.fields("a"));
     assertEquals("Elias104", codec.getPostingsFormatForField("a").getName());
     assertEquals("Lucene104", codec.getPostingsFormatForField("b").getName());
+  }
+
+  @Test
+  void aCodecWithANameOfItsOwnCannotBeGuarded() {
+    var custom = new FilterCodec("Custom", EliasCodecs.allFields()) {};
+    var refusal = assertThrows(IllegalArgumentException.class, () -> EliasCodecs.guarded(custom));
+    assertTrue(refusal.getMessage().contains("Custom"), refusal::getMessage);
   }
 
   @ParameterizedTest
