@@ -22,6 +22,7 @@
     <module>codec</module>
     <module>lucene-plugin</module>
     <module>opensearch-plugin</module>
+    <module>solr-plugin</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -31,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lucene.version>10.6.0</lucene.version>
     <lucene9.version>9.12.3</lucene9.version>
+    <!-- The Java for Lucene 9 and Solr. ./check passes the oldest installed one, from 17 on. -->
+    <oldest.java>${java.home}</oldest.java>
     <test.jvm>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
   </properties>
 
@@ -274,6 +277,11 @@
 
     <profile>
       <id>lint</id>
+      <properties>
+        <errorprone.version>2.42.0</errorprone.version>
+        <nullaway.version>0.14.4</nullaway.version>
+        <lint.plugin>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.eliaspostings -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</lint.plugin>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -325,18 +333,43 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.eliaspostings -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
+                    <arg>${lint.plugin}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${errorprone.version}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
+                      <version>${nullaway.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <!-- The same for lucene-plugin's src/main/java-lucene9. -->
+              <execution>
+                <id>lucene9</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-processing,-incubating,-classfile,-path</arg>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${lint.plugin}</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>${nullaway.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
@@ -350,6 +383,9 @@
     <!-- Modules add their slow tests here: other Lucene versions, the archive, a real cluster. -->
     <profile>
       <id>integration</id>
+      <modules>
+        <module>lucene-releases</module>
+      </modules>
     </profile>
   </profiles>
 </project>
