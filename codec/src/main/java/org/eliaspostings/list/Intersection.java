@@ -4,6 +4,7 @@ import static org.eliaspostings.list.PostingCursor.END;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.eliaspostings.list.format.ListWriter;
 import org.eliaspostings.page.PageIds;
 
 /**
@@ -20,6 +21,7 @@ final class Intersection extends IdBlocks {
   private static final int BITS_SIZE_RATIO = 16;
 
   private static final int MIN_BITS_IDS = 64;
+  private static final int OPENING_LOOKUPS = 4;
   private static final long[] NO_WORDS = {};
 
   private final PostingList leader;
@@ -45,16 +47,13 @@ final class Intersection extends IdBlocks {
     if (lists.length == 0) {
       throw new IllegalArgumentException("an intersection needs at least one list");
     }
-    int lowest = 0;
-    int highest = END;
-    int shortest = 0;
-    for (int i = 0; i < lists.length; i++) {
-      lowest = Math.max(lowest, lists[i].stored.firstId());
-      highest = Math.min(highest, lists[i].stored.lastId());
-      shortest = lists[i].size() < lists[shortest].size() ? i : shortest;
-    }
-    if (lowest > highest) {
+    int lowest = lowestPossible(lists);
+    if (lowest < 0) {
       return NONE;
+    }
+    int shortest = 0;
+    for (int i = 1; i < lists.length; i++) {
+      shortest = lists[i].size() < lists[shortest].size() ? i : shortest;
     }
     PostingList[] others = new PostingList[lists.length - 1];
     for (int i = 0; i < others.length; i++) {
@@ -64,6 +63,23 @@ final class Intersection extends IdBlocks {
     Intersection all = new Intersection(lists[shortest], others, true);
     all.lead.skipPagesBelow(lowest);
     return all;
+  }
+
+  /**
+   * Returns a number that no shared ID is below, or -1 if there is none. A few look-ups, which set
+   * nothing up, settle most intersections with a very short or a clustered list.
+   */
+  private static int lowestPossible(PostingList[] lists) {
+    int lowest = 0;
+    int highest = END;
+    for (PostingList list : lists) {
+      lowest = Math.max(lowest, list.stored.firstId());
+      highest = Math.min(highest, list.stored.lastId());
+    }
+    for (int turn = 0; turn < OPENING_LOOKUPS && lowest <= highest; turn++) {
+      lowest = lists[turn % lists.length].ceiling(lowest);
+    }
+    return lowest <= highest ? lowest : -1;
   }
 
   /** Gives the IDs of a list that are in none of the others. */
@@ -88,6 +104,18 @@ final class Intersection extends IdBlocks {
       }
     }
     return false;
+  }
+
+  /** A difference keeps the pages that end before every other list's next ID. */
+  @Override
+  void passPages(int bound, ListWriter writer) {
+    if (!keepsMatches) {
+      int lowest = bound;
+      for (PostingCursor cursor : cursors) {
+        lowest = Math.min(lowest, cursor.advance(lead.laterIdsFrom()));
+      }
+      lead.passPages(lowest, writer);
+    }
   }
 
   /** Packs the IDs that pass at the block's start. END follows them, for the next search. */

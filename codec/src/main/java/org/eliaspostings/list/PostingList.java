@@ -102,7 +102,7 @@ public final class PostingList implements IntIterable {
 
   /** Returns the IDs that are in any of the lists, without freqs. */
   public static PostingList union(PostingList... lists) {
-    return Union.of(lists).toList();
+    return Union.of(lists);
   }
 
   /** Returns the IDs that are in {@code list} and in none of the others, without freqs. */
@@ -112,7 +112,7 @@ public final class PostingList implements IntIterable {
 
   /** Returns the IDs that are in an odd number of the lists, without freqs. */
   public static PostingList symmetricDifference(PostingList... lists) {
-    return Union.ofOdd(lists).toList();
+    return Union.ofOdd(lists);
   }
 
   /** Tells whether two lists share an ID. It stops at the first page that has one. */

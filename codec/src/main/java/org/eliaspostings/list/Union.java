@@ -1,6 +1,6 @@
 package org.eliaspostings.list;
 
-/** Chooses how to work out a union or a symmetric difference: by merging, or in a bit window. */
+/** Chooses how to work out a union or a symmetric difference: by merging IDs or rows, or in a bit window. */
 final class Union {
   /** A window pays if the lists other than the longest have an ID in this many of the span. */
   private static final int WINDOW_SPARSENESS = 128;
@@ -10,23 +10,39 @@ final class Union {
 
   private Union() {}
 
-  static IdBlocks of(PostingList[] lists) {
-    return combine(lists, true);
+  static PostingList of(PostingList[] lists) {
+    if (lists.length == 2
+        && windowSpan(lists) == 0
+        && RowUnion.suits(lists[0].stored, lists[1].stored)) {
+      return RowUnion.of(lists[0].stored, lists[1].stored);
+    }
+    return combine(lists, true).toList();
   }
 
   /** Gives the IDs that are in an odd number of the lists. */
-  static IdBlocks ofOdd(PostingList[] lists) {
-    return combine(lists, false);
+  static PostingList ofOdd(PostingList[] lists) {
+    return combine(lists, false).toList();
   }
 
   static int size(PostingList[] lists) {
     if (lists.length == 2) {
       return lists[0].size() - Intersection.of(lists).count() + lists[1].size();
     }
-    return of(lists).count();
+    return combine(lists, true).count();
   }
 
   private static IdBlocks combine(PostingList[] lists, boolean keepsShared) {
+    if (lists.length == 0) {
+      return IdBlocks.NONE;
+    }
+    int span = windowSpan(lists);
+    return span > 0
+        ? new BitWindow(lists, keepsShared, span)
+        : mergeTree(lists, 0, lists.length, keepsShared);
+  }
+
+  /** Returns the span of the lists' IDs if they are dense enough for a window, and else 0. */
+  private static int windowSpan(PostingList[] lists) {
     long total = 0;
     int longest = 0;
     int lowest = PostingCursor.END;
@@ -37,13 +53,8 @@ final class Union {
       lowest = Math.min(lowest, list.stored.firstId());
       highest = Math.max(highest, list.stored.lastId());
     }
-    if (total == 0) {
-      return IdBlocks.NONE;
-    }
     int span = highest - lowest + 1;
-    return total - longest >= Math.max(MIN_WINDOW_IDS, span / WINDOW_SPARSENESS)
-        ? new BitWindow(lists, keepsShared, span)
-        : mergeTree(lists, 0, lists.length, keepsShared);
+    return total - longest >= Math.max(MIN_WINDOW_IDS, span / WINDOW_SPARSENESS) ? span : 0;
   }
 
   private static IdBlocks mergeTree(PostingList[] lists, int from, int to, boolean keepsShared) {

@@ -22,6 +22,20 @@ public final class PageIds {
     return Kernel.ACTIVE.firstAtLeast(ids, from, target);
   }
 
+  /** Tells by a page's first byte that it is not in a code that only the textbook codings favour. */
+  public static boolean isAdaptive(byte first) {
+    int header = (int) Bits.low(first, HEADER_BITS);
+    return header != 0 && header != Layout.DELTA;
+  }
+
+  /** Appends all of a page. */
+  public static void copy(PageBuffer page, BitSink out) {
+    for (int bit = 0; bit < page.limit; bit += Bits.PEEK_BITS) {
+      int width = Math.min(Bits.PEEK_BITS, page.limit - bit);
+      out.write(Bits.low(Bits.peek(page.bytes, bit), width), width);
+    }
+  }
+
   /**
    * Sets bit {@code id - offset} for the IDs from {@code from} to {@code to} of a page that {@link
    * Checkpoints#isBitSet}, without decoding it. Both lie within the page's span.

@@ -6,6 +6,7 @@ import static org.eliaspostings.page.Layout.PAGE_SIZE;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.PageIds;
 import org.eliaspostings.page.RunWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class ListWriter {
   private final Coding coding;
   private final RunWriter runs;
   private final ListAssembler pages = new ListAssembler();
+  private @Nullable RowWriter rows;
   private boolean hasFreqs;
 
   // The page that is filling. Gaps and freqs are less one.
@@ -72,7 +74,52 @@ public final class ListWriter {
   /** Adds the IDs of another list's pages to a list without freqs. */
   public void addPages(StoredList list, int from, int to, PageReader reader) {
     for (int page = from; page < to; page++) {
-      addAll(reader.decode(list, page), 1, 1 + list.pageSize(page));
+      if (canCopy(list, page)) {
+        closePage();
+        reader.copy(list, page, pages.page());
+        pages.finishPage(PAGE_SIZE, list.lastId(page));
+      } else {
+        addAll(reader.decode(list, page), 1, 1 + list.pageSize(page));
+      }
+    }
+  }
+
+  /** A full page's bytes serve as they are if a page starts here, after the same ID. */
+  private boolean canCopy(StoredList list, int page) {
+    int lastId = count == 0 ? pages.lastId() : ids[count - 1];
+    return count % PAGE_SIZE == 0
+        && page > 0
+        && lastId == list.lastId(page - 1)
+        && list.pageSize(page) == PAGE_SIZE
+        && !list.hasFreqs()
+        && PageIds.isAdaptive(list.firstByte(page));
+  }
+
+  /** Returns what takes all of this list's IDs as rows, and finishes it. */
+  public RowWriter rows() {
+    if (rows == null) {
+      rows = new RowWriter(this, runs);
+    }
+    return rows;
+  }
+
+  void addRow(int start, int length) {
+    for (int i = 0; i < length; i++) {
+      add(start + i);
+    }
+  }
+
+  /** Adds a full page that is already encoded, where a page starts. More IDs must follow. */
+  void addPage(BitSink page, int pageFirstId, int lastId) {
+    closePage();
+    firstId = Math.min(firstId, pageFirstId);
+    pages.page().append(page);
+    pages.finishPage(PAGE_SIZE, lastId);
+  }
+
+  private void closePage() {
+    if (count > 0) {
+      writePage();
     }
   }
 
@@ -87,9 +134,7 @@ public final class ListWriter {
       }
       list = pages.finishShort(count, hasFreqs, firstId, count > 0 ? ids[count - 1] : -1);
     } else {
-      if (count > 0) {
-        writePage();
-      }
+      closePage();
       list = pages.finish(hasFreqs, firstId);
     }
     count = 0;

@@ -1,9 +1,11 @@
 package org.eliaspostings.list.format;
 
 import java.util.concurrent.atomic.AtomicReference;
+import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.PageIds;
+import org.eliaspostings.page.Rows;
 import org.eliaspostings.page.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ public final class PageReader {
 
   private final PageBuffer buffer = new PageBuffer();
   private final Run gaps = new Run();
-  private @Nullable Run freqs;
+  private @Nullable Run secondRun;
   private boolean areFreqsOpen;
   private int count;
 
@@ -43,9 +45,7 @@ public final class PageReader {
 
   /** Returns a freq of the page that was just decoded, by its index from 0. */
   public int freq(int index) {
-    if (freqs == null) {
-      freqs = new Run();
-    }
+    Run freqs = secondRun();
     if (!areFreqsOpen) {
       freqs.open(buffer, count, 0);
       areFreqsOpen = true;
@@ -57,6 +57,25 @@ public final class PageReader {
   public void setBits(StoredList list, int page, int from, int to, long[] words, int offset) {
     list.load(page, buffer);
     PageIds.setBits(buffer, list.lastId(page - 1), from, to, words, offset);
+  }
+
+  /** Does {@link Rows#read} for a page. */
+  public int rows(StoredList list, int page, long[] rows) {
+    list.load(page, buffer);
+    return Rows.read(buffer, secondRun(), gaps, list.pageSize(page), list.lastId(page - 1), rows);
+  }
+
+  /** Appends a page's bytes. */
+  void copy(StoredList list, int page, BitSink out) {
+    list.load(page, buffer);
+    PageIds.copy(buffer, out);
+  }
+
+  private Run secondRun() {
+    if (secondRun == null) {
+      secondRun = new Run();
+    }
+    return secondRun;
   }
 
   /** Checks all of a page, and returns its first ID. */

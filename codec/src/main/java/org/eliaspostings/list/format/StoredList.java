@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.eliaspostings.page.Checkpoints;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,8 +119,17 @@ public final class StoredList {
 
   /** Tells whether a page can be searched, and put into a bit set, with no decoding. */
   public boolean isBitSet(int page) {
+    return Checkpoints.isBitSet(firstByte(page));
+  }
+
+  /** Tells whether a page is stored as {@link Rows}. */
+  public boolean hasRows(int page) {
+    return Rows.areStoredIn(firstByte(page));
+  }
+
+  byte firstByte(int page) {
     int start = pageStart(page);
-    return Checkpoints.isBitSet(array == null ? buffer().get(start) : array[start]);
+    return array == null ? buffer().get(start) : array[start];
   }
 
   int pageStart(int page) {

@@ -1,0 +1,105 @@
+package org.eliaspostings.page;
+
+import static org.eliaspostings.page.Layout.EQUAL;
+import static org.eliaspostings.page.Layout.HEADER_BITS;
+import static org.eliaspostings.page.Layout.SPARSE;
+
+/**
+ * Reads and writes a page as <em>rows</em> of consecutive IDs, with no step for each ID. A sparse
+ * run is little else: each value that it stores is the gap before a row.
+ *
+ * <p>A row is a long, with its first ID in the high half and the ID after its last in the low half.
+ */
+public final class Rows {
+  /** Sorts after every row. */
+  public static final long END = of(Layout.END, Layout.END);
+
+  private static final int HEADER_MASK = (1 << HEADER_BITS) - 1;
+
+  private Rows() {}
+
+  public static long of(int start, int end) {
+    return (long) start << Integer.SIZE | end;
+  }
+
+  public static int start(long row) {
+    return (int) (row >>> Integer.SIZE);
+  }
+
+  public static int end(long row) {
+    return (int) row;
+  }
+
+  /** Tells by a page's first byte whether it is sparse or has consecutive IDs. */
+  public static boolean areStoredIn(byte first) {
+    int header = first & HEADER_MASK;
+    return header == SPARSE || (header == EQUAL && Checkpoints.isBitSet(first));
+  }
+
+  /**
+   * Reads a valid page into rows that ascend and may touch, and returns their number. The two runs
+   * are scratch space.
+   */
+  public static int read(
+      PageBuffer page, Run skips, Run gaps, int count, int previousId, long[] rows) {
+    if (areStoredIn(page.bytes[0])) {
+      if (page.read(HEADER_BITS) == EQUAL) {
+        rows[0] = of(previousId + 1, previousId + 1 + count);
+        return 1;
+      }
+      int stored = (int) page.readGamma();
+      skips.open(page, stored, -1);
+      gaps.open(page, stored, previousId + 1);
+      int found = fromSparse(skips.totals(), gaps.totals(), stored, count, rows);
+      if (found > 0) {
+        return found;
+      }
+      page.seek(0);
+    }
+    gaps.open(page, count, previousId);
+    int[] ids = gaps.totals();
+    for (int i = 0; i < count; i++) {
+      rows[i] = of(ids[i + 1], ids[i + 1] + 1);
+    }
+    return count;
+  }
+
+  /**
+   * The ID at an index is that index plus the last shift at or before it. Returns 0 if the indexes
+   * do not rise, which only overflowing values can cause.
+   */
+  private static int fromSparse(int[] indexes, int[] shifts, int stored, int count, long[] rows) {
+    rows[0] = of(shifts[0], shifts[0] + indexes[1]);
+    int found = indexes[1] == 0 ? 0 : 1;
+    indexes[stored + 1] = count;
+    int signs = 0;
+    for (int i = 1; i <= stored; i++) {
+      rows[found++] = of(shifts[i] + indexes[i], shifts[i] + indexes[i + 1]);
+      signs |= indexes[i + 1] - indexes[i] - 1;
+    }
+    return signs < 0 ? 0 : found;
+  }
+
+  /**
+   * Writes a page's gaps into an empty sink, from the two runs that a sparse one holds. Returns
+   * false if one of those is itself best as a sparse run, which the format does not allow.
+   */
+  public static boolean write(BitSink out, RunWriter runs, int[] skips, int[] gaps, int stored) {
+    if (stored == 0) {
+      out.write(EQUAL, HEADER_BITS);
+      out.writeGamma(1);
+      return true;
+    }
+    out.write(SPARSE, HEADER_BITS);
+    out.writeGamma(stored);
+    return writeInner(out, runs, skips, stored) && writeInner(out, runs, gaps, stored);
+  }
+
+  private static boolean writeInner(BitSink out, RunWriter runs, int[] values, int count) {
+    int bit = out.bitLength();
+    runs.write(out, values, 0, count);
+    byte[] bytes = out.bytes();
+    int twoBytes = bytes[bit >>> 3] & 0xFF | bytes[(bit >>> 3) + 1] << Byte.SIZE;
+    return (twoBytes >>> (bit & 7) & HEADER_MASK) != SPARSE;
+  }
+}
