@@ -3,6 +3,10 @@ package org.eliaspostings.list;
 import static org.eliaspostings.list.PostingCursor.END;
 
 import java.util.Arrays;
+import org.eliaspostings.Coding;
+import org.eliaspostings.list.format.ListWriter;
+import org.eliaspostings.list.format.RowWriter;
+import org.eliaspostings.page.Rows;
 
 /**
  * The union or the symmetric difference of dense lists. They all set their bits in one window of
@@ -54,6 +58,30 @@ final class BitWindow extends IdBlocks {
     return to > 0;
   }
 
+  /** Does the work of {@link #toList}, in less time if the IDs lie in long rows. */
+  PostingList toListByRows() {
+    RowWriter result = ListWriter.start(Coding.ADAPTIVE, false).rows();
+    long[] rows = new long[ids.length / 2];
+    while (fill()) {
+      // Leave a one where each row starts, and one after its end.
+      long carry = 0;
+      for (int i = 0; i < words.length; i++) {
+        long word = words[i];
+        words[i] = word ^ (word << 1 | carry);
+        carry = word >>> 63;
+      }
+      for (to = 0; nextWord < words.length; to %= 2) {
+        readOut();
+        for (int i = 0; i < to / 2; i++) {
+          rows[i] = Rows.of(ids[2 * i], ids[2 * i + 1]);
+        }
+        result.addAll(rows, 0, to / 2);
+        ids[0] = ids[to & ~1];
+      }
+    }
+    return new PostingList(result.finish());
+  }
+
   @Override
   int count() {
     int count = 0;
@@ -65,7 +93,7 @@ final class BitWindow extends IdBlocks {
     return count;
   }
 
-  /** Moves the window to the lowest ID that is left, if there is one. */
+  /** Moves the window to the lowest ID that is left, if there is one. Its last bit stays clear. */
   private boolean fill() {
     offset = END;
     for (PostingCursor cursor : cursors) {
@@ -74,7 +102,7 @@ final class BitWindow extends IdBlocks {
     if (offset == END) {
       return false;
     }
-    int upTo = (int) Math.min(END, (long) offset + (long) words.length * Long.SIZE);
+    int upTo = (int) Math.min(END, (long) offset + (long) words.length * Long.SIZE - 1);
     Arrays.fill(words, 0);
     for (PostingCursor cursor : cursors) {
       if (flips.length == 0) {
@@ -91,10 +119,10 @@ final class BitWindow extends IdBlocks {
     return true;
   }
 
-  /** Takes four IDs at a time, to spare branches. The next word overwrites the surplus. */
+  /** Adds to the block, four IDs at a time, to spare branches. The next word overwrites the surplus. */
   private void readOut() {
     int[] out = ids;
-    int filled = 0;
+    int filled = to;
     int index = nextWord;
     for (; index < words.length && filled < BLOCK_IDS; index++) {
       long word = words[index];

@@ -59,6 +59,9 @@ final class Intersection extends IdBlocks {
     for (int i = 0; i < others.length; i++) {
       others[i] = lists[i < shortest ? i : i + 1];
     }
+    if (others.length == 1 && RowIntersection.suits(lists[shortest].stored, others[0].stored)) {
+      return new RowIntersection(lists[shortest].stored, others[0].stored, lowest);
+    }
     Arrays.sort(others, BY_SIZE);
     Intersection all = new Intersection(lists[shortest], others, true);
     all.lead.skipPagesBelow(lowest);

@@ -126,19 +126,25 @@ public final class PostingCursor {
    * moves to the first ID that is not. The cursor must have started.
    */
   void setBits(long[] words, int offset, int upTo) {
-    while (id < upTo) {
+    for (int from = id; from < upTo && from <= list.lastId(); from = pageLastId + 1) {
+      if (from > pageLastId) {
+        enter(page + 1);
+      }
       int last = Math.min(pageLastId, upTo - 1);
       if (lastSlot < 0 && list.isBitSet(page)) {
-        reader().setBits(list, page, id, last, words, offset);
+        reader().setBits(list, page, from, last, words, offset);
       } else {
-        decodeCurrent();
-        int end = last == pageLastId ? lastSlot + 1 : PageIds.firstAtLeast(ids, slot, upTo);
-        BitWindow.set(words, offset, ids, slot, end);
+        if (lastSlot < 0) {
+          decode();
+        }
+        int first = PageIds.firstAtLeast(ids, Math.max(slot, 1), from);
+        int end = last == pageLastId ? lastSlot + 1 : PageIds.firstAtLeast(ids, first, upTo);
+        BitWindow.set(words, offset, ids, first, end);
         slot = end - 1;
       }
-      stops = BUSY_STOPS;
-      advance(last + 1);
     }
+    stops = BUSY_STOPS;
+    advance(upTo);
   }
 
   private int search(int target) {

@@ -8,12 +8,17 @@ final class Union {
   /** Fewer IDs do not win back the cost of setting a window up. */
   private static final int MIN_WINDOW_IDS = 256;
 
+  /** A window is read out as rows if this many IDs lie in rows for each one that does not. */
+  private static final int ROWS_MAJORITY = 4;
+
   private Union() {}
 
   static PostingList of(PostingList[] lists) {
-    if (lists.length == 2
-        && windowSpan(lists) == 0
-        && RowUnion.suits(lists[0].stored, lists[1].stored)) {
+    int span = windowSpan(lists);
+    if (span > 0 && areMostlyRows(lists)) {
+      return new BitWindow(lists, true, span).toListByRows();
+    }
+    if (span == 0 && lists.length == 2 && RowUnion.suits(lists[0].stored, lists[1].stored)) {
       return RowUnion.of(lists[0].stored, lists[1].stored);
     }
     return combine(lists, true).toList();
@@ -55,6 +60,14 @@ final class Union {
     }
     int span = highest - lowest + 1;
     return total - longest >= Math.max(MIN_WINDOW_IDS, span / WINDOW_SPARSENESS) ? span : 0;
+  }
+
+  private static boolean areMostlyRows(PostingList[] lists) {
+    long balance = 0;
+    for (PostingList list : lists) {
+      balance += list.size() * (RowCursor.suits(list.stored) ? 1L : -ROWS_MAJORITY);
+    }
+    return balance > 0;
   }
 
   private static IdBlocks mergeTree(PostingList[] lists, int from, int to, boolean keepsShared) {

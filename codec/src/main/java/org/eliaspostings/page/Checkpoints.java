@@ -156,7 +156,13 @@ public final class Checkpoints {
     }
     int extra = order - 1;
     int bias = (1 << order) - 1;
-    int bit = points[0] + word * Long.SIZE + lastOne + 1 - HEADER_BITS + passed * extra;
+    int origin = points[0] + word * Long.SIZE + 1 - HEADER_BITS + passed * extra;
+    if (points[word + 1] - target < target - id - 1) {
+      // The last word of prefixes goes on into the mantissas.
+      ones &= -1L >>> Math.max(0, (word + 1) * Long.SIZE - points[0]);
+      return backInGamma(bytes, start, ones, order, origin, points[word + 1], target);
+    }
+    int bit = origin + lastOne;
     do {
       int one = Long.numberOfTrailingZeros(ones);
       int width = one - lastOne + extra;
@@ -165,6 +171,28 @@ public final class Checkpoints {
       lastOne = one;
       ones &= ones - 1;
     } while (id < target);
+    return id;
+  }
+
+  /** Searches a word of prefixes from its last ID down. The mantissas are read backwards too. */
+  private static int backInGamma(
+      byte[] bytes, int start, long word, int order, int origin, int lastId, int target) {
+    int extra = order - 1;
+    int bias = (1 << order) - 1;
+    int one = Long.SIZE - 1 - Long.numberOfLeadingZeros(word);
+    int bit = origin + one + Long.bitCount(word) * extra;
+    int id = lastId;
+    for (long ones = word ^ 1L << one; ones != 0; ones ^= 1L << one) {
+      int width = one + extra;
+      one = Long.SIZE - 1 - Long.numberOfLeadingZeros(ones);
+      width -= one;
+      bit -= width;
+      int before = id - RunScanner.withLeadingOne(bytes, start, bit, width) + bias;
+      if (before < target) {
+        break;
+      }
+      id = before;
+    }
     return id;
   }
 

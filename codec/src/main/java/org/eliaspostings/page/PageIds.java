@@ -11,8 +11,7 @@ public final class PageIds {
 
   /** Decodes the gaps at the buffer's position. The array is valid until the run's next use. */
   public static int[] decode(PageBuffer buffer, Run run, int count, int previousId) {
-    run.open(buffer, count, previousId);
-    int[] ids = run.totals();
+    int[] ids = run.readTotals(buffer, count, previousId);
     Search.seal(ids, count);
     return ids;
   }

@@ -48,16 +48,15 @@ public final class Rows {
         return 1;
       }
       int stored = (int) page.readGamma();
-      skips.open(page, stored, -1);
-      gaps.open(page, stored, previousId + 1);
-      int found = fromSparse(skips.totals(), gaps.totals(), stored, count, rows);
+      int[] indexes = skips.readTotals(page, stored, -1);
+      int[] shifts = gaps.readTotals(page, stored, previousId + 1);
+      int found = fromSparse(indexes, shifts, stored, count, rows);
       if (found > 0) {
         return found;
       }
       page.seek(0);
     }
-    gaps.open(page, count, previousId);
-    int[] ids = gaps.totals();
+    int[] ids = gaps.readTotals(page, count, previousId);
     for (int i = 0; i < count; i++) {
       rows[i] = of(ids[i + 1], ids[i + 1] + 1);
     }

@@ -109,12 +109,12 @@ public final class ListWriter {
     }
   }
 
-  /** Adds a full page that is already encoded, where a page starts. More IDs must follow. */
-  void addPage(BitSink page, int pageFirstId, int lastId) {
+  /** Adds an encoded page, where a page starts. It must not be the list's only one. */
+  void addPage(BitSink page, int size, int pageFirstId, int lastId) {
     closePage();
     firstId = Math.min(firstId, pageFirstId);
     pages.page().append(page);
-    pages.finishPage(PAGE_SIZE, lastId);
+    pages.finishPage(size, lastId);
   }
 
   private void closePage() {

@@ -9,10 +9,10 @@ import org.eliaspostings.page.RunWriter;
 /** Takes {@link Rows} for a list without freqs, and hands them to its writer a page at a time. */
 public final class RowWriter {
   /**
-   * A page goes straight into a sparse run if it has at most one row in this many IDs, and spans as
-   * many times its size. No other code is then much shorter. Other pages are priced as usual.
+   * A page goes straight into a sparse run if it has at most one row in this many IDs, and that is
+   * well below the length of its bit set. No other code is then much shorter.
    */
-  private static final int SPARSENESS = 4;
+  private static final int MIN_IDS_A_ROW = 4;
 
   private final ListWriter list;
   private final RunWriter runs;
@@ -35,10 +35,10 @@ public final class RowWriter {
   }
 
   /** Adds rows in the order of their starts. They may overlap each other and earlier ones. */
-  public void addAll(long[] rows, int length) {
-    for (int i = addWithinPage(rows, 0, length); i < length; ) {
+  public void addAll(long[] rows, int from, int to) {
+    for (int i = addWithinPage(rows, from, to); i < to; ) {
       addAcrossPages(Rows.start(rows[i]), Rows.end(rows[i]));
-      i = addWithinPage(rows, i + 1, length);
+      i = addWithinPage(rows, i + 1, to);
     }
   }
 
@@ -91,9 +91,13 @@ public final class RowWriter {
 
   /** Returns the list, as {@link ListWriter#finish} does. */
   public StoredList finish() {
-    // Only the list's writer knows how to end a list.
-    spellOutPage();
-    startPage();
+    // A list's only page has a form of its own, and a short page may be best in any code.
+    if (pageStart == 0 || count < PAGE_SIZE / 8) {
+      spellOutPage();
+      startPage();
+    } else {
+      writePage();
+    }
     pageStart = 0;
     end = 0;
     return list.finish();
@@ -101,10 +105,11 @@ public final class RowWriter {
 
   private void writePage() {
     page.clear();
-    boolean isSparse = stored <= PAGE_SIZE / SPARSENESS && end - pageStart >= SPARSENESS * PAGE_SIZE;
-    if ((stored == 0 || isSparse) && Rows.write(page, runs, skips, gaps, stored)) {
+    if (stored * MIN_IDS_A_ROW <= count
+        && Rows.write(page, runs, skips, gaps, stored)
+        && 3L * page.bitLength() < 2L * (end - pageStart)) {
       int firstId = stored > 0 && skips[0] == 0 ? pageStart + gaps[0] + 1 : pageStart;
-      list.addPage(page, firstId, end - 1);
+      list.addPage(page, count, firstId, end - 1);
     } else {
       spellOutPage();
     }
