@@ -119,7 +119,10 @@ final class BitWindow extends IdBlocks {
     return true;
   }
 
-  /** Adds to the block, four IDs at a time, to spare branches. The next word overwrites the surplus. */
+  /**
+   * Adds to the block, eight IDs at a time, to spare branches. The next word overwrites the
+   * surplus.
+   */
   private void readOut() {
     int[] out = ids;
     int filled = to;
@@ -134,8 +137,12 @@ final class BitWindow extends IdBlocks {
         out[at + 1] = base + Long.numberOfTrailingZeros(word &= word - 1);
         out[at + 2] = base + Long.numberOfTrailingZeros(word &= word - 1);
         out[at + 3] = base + Long.numberOfTrailingZeros(word &= word - 1);
+        out[at + 4] = base + Long.numberOfTrailingZeros(word &= word - 1);
+        out[at + 5] = base + Long.numberOfTrailingZeros(word &= word - 1);
+        out[at + 6] = base + Long.numberOfTrailingZeros(word &= word - 1);
+        out[at + 7] = base + Long.numberOfTrailingZeros(word &= word - 1);
         word &= word - 1;
-        at += 4;
+        at += 8;
       } while (at < filled);
     }
     nextWord = index;

@@ -22,11 +22,14 @@ public final class PostingCursor {
   /** What a cursor gives once it is past the last ID. It is above every ID. */
   public static final int END = Layout.END;
 
-  /** Decoding a page whole pays if the cursor stops in it about this often. */
-  private static final int BUSY_STOPS = 8;
+  /** A page is decoded at once if the cursor stopped this often in the page just before it. */
+  private static final int BUSY_STOPS = 10;
+
+  /** Otherwise it is searched from its checkpoints, for up to this many stops. */
+  private static final int MAX_PROBES = 16;
 
   /** A step counts as several stops, since more steps tend to follow. */
-  private static final int STEP_STOPS = BUSY_STOPS / 2;
+  private static final int STEP_STOPS = MAX_PROBES / 2;
 
   private static final int[] NO_IDS = {};
 
@@ -143,7 +146,7 @@ public final class PostingCursor {
         slot = end - 1;
       }
     }
-    stops = BUSY_STOPS;
+    stops = MAX_PROBES;
     advance(upTo);
   }
 
@@ -162,7 +165,7 @@ public final class PostingCursor {
       enter(page + 1);
     }
     stops += STEP_STOPS;
-    if (isScanning || stops >= BUSY_STOPS) {
+    if (isScanning || stops >= MAX_PROBES) {
       decode();
       return search(id + 1);
     }
@@ -173,10 +176,10 @@ public final class PostingCursor {
     if (target > list.lastId()) {
       return finish();
     }
-    boolean isBusy = ++stops >= BUSY_STOPS;
+    boolean isBusy = ++stops >= MAX_PROBES;
     if (target > pageLastId) {
       int found = list.findPage(page + 1, target);
-      isBusy &= found == page + 1;
+      isBusy = stops >= BUSY_STOPS && found == page + 1;
       enter(found);
     }
     if (isBusy && !list.isBitSet(page)) {

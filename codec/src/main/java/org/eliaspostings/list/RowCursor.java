@@ -15,7 +15,8 @@ final class RowCursor {
   int from;
   int to;
 
-  RowCursor(StoredList list) {
+  RowCursor(StoredList list, int firstPage) {
+    nextPage = firstPage;
     this.list = list;
     rows = new long[Math.min(list.size(), Layout.PAGE_SIZE) + 1];
     rows[0] = Rows.END;

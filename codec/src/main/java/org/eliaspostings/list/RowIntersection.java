@@ -8,7 +8,7 @@ import org.eliaspostings.page.Rows;
 /** The intersection of two lists whose IDs lie in {@link Rows}. */
 final class RowIntersection extends IdBlocks {
   /** Beyond this ratio of sizes, searching the longer list's pages beats reading them. */
-  private static final int MAX_SIZE_RATIO = 32;
+  private static final int MAX_SIZE_RATIO = 16;
 
   private final RowCursor left;
   private final RowCursor right;
@@ -19,8 +19,8 @@ final class RowIntersection extends IdBlocks {
   private int lowest;
 
   RowIntersection(StoredList shorter, StoredList longer, int lowest) {
-    left = new RowCursor(shorter);
-    right = new RowCursor(longer);
+    left = new RowCursor(shorter, 0);
+    right = new RowCursor(longer, 0);
     room = Math.min(shorter.size(), Layout.PAGE_SIZE);
     this.lowest = lowest;
   }
@@ -49,7 +49,7 @@ final class RowIntersection extends IdBlocks {
     return true;
   }
 
-  /** Runs until a page ends, so it finds a page of IDs at most. The row that ends first moves. */
+  /** Runs until a page ends, so it finds a page of IDs at most. */
   private void overlap() {
     long[] a = left.rows;
     long[] b = right.rows;
@@ -57,15 +57,28 @@ final class RowIntersection extends IdBlocks {
     int j = right.from;
     int endA = left.to;
     int endB = right.to;
-    while (i < endA && j < endB) {
-      long x = a[i];
-      long y = b[j];
-      if (((Rows.start(x) - Rows.end(y)) & (Rows.start(y) - Rows.end(x))) < 0) {
-        add(Math.max(Rows.start(x), Rows.start(y)), Math.min(Rows.end(x), Rows.end(y)));
+    while (true) {
+      // Rows.END stops both of these loops.
+      int start = Rows.start(b[j]);
+      while (Rows.end(a[i]) <= start) {
+        i++;
       }
-      int isLeft = (Rows.end(x) - Rows.end(y)) >>> 31;
-      i += isLeft;
-      j += 1 - isLeft;
+      if (i == endA) {
+        break;
+      }
+      start = Rows.start(a[i]);
+      while (Rows.end(b[j]) <= start) {
+        j++;
+      }
+      if (j == endB) {
+        break;
+      }
+      if (Rows.start(b[j]) < Rows.end(a[i])) {
+        add(Math.max(start, Rows.start(b[j])), Math.min(Rows.end(a[i]), Rows.end(b[j])));
+        if (Rows.end(a[i]) < Rows.end(b[j]) ? ++i == endA : ++j == endB) {
+          break;
+        }
+      }
     }
     left.from = i;
     right.from = j;

@@ -19,11 +19,18 @@ final class RowUnion {
   }
 
   static PostingList of(StoredList list, StoredList other) {
-    RowCursor left = new RowCursor(list);
-    RowCursor right = new RowCursor(other);
-    long[] merged = new long[BATCH_ROWS];
+    if (other.firstId() < list.firstId()) {
+      return of(other, list);
+    }
+    // The pages that lie before the other list stay as they are.
+    int kept = list.findPage(0, Math.min(other.firstId(), list.lastId()));
     PageReader reader = PageReader.borrow();
-    RowWriter result = ListWriter.start(Coding.ADAPTIVE, false).rows();
+    ListWriter writer = ListWriter.start(Coding.ADAPTIVE, false);
+    writer.addPages(list, 0, kept, reader);
+    RowWriter result = writer.rows();
+    RowCursor left = new RowCursor(list, kept);
+    RowCursor right = new RowCursor(other, 0);
+    long[] merged = new long[BATCH_ROWS];
     while (true) {
       boolean hasLeft = left.fill(reader, 0);
       boolean hasRight = right.fill(reader, 0);

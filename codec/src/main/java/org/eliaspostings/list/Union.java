@@ -1,6 +1,9 @@
 package org.eliaspostings.list;
 
-/** Chooses how to work out a union or a symmetric difference: by merging IDs or rows, or in a bit window. */
+/**
+ * Chooses how to work out a union or a symmetric difference: by merging IDs or rows, or in a bit
+ * window.
+ */
 final class Union {
   /** A window pays if the lists other than the longest have an ID in this many of the span. */
   private static final int WINDOW_SPARSENESS = 128;

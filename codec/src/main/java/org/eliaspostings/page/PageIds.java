@@ -21,7 +21,9 @@ public final class PageIds {
     return Kernel.ACTIVE.firstAtLeast(ids, from, target);
   }
 
-  /** Tells by a page's first byte that it is not in a code that only the textbook codings favour. */
+  /**
+   * Tells by a page's first byte that it is not in a code that only the textbook codings favour.
+   */
   public static boolean isAdaptive(byte first) {
     int header = (int) Bits.low(first, HEADER_BITS);
     return header != 0 && header != Layout.DELTA;

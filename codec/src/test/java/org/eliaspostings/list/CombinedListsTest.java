@@ -45,6 +45,33 @@ class CombinedListsTest {
     }
   }
 
+  /** Pairs go by rows if they are sparse, and more lists through a window that is read as rows. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 9, 14})
+  void agreeWithASortedMapOnRowsOfIds(int gapBits) {
+    for (int seed = 0; seed < 24; seed++) {
+      Random random = new Random(200L * gapBits + seed);
+      List<Sample> samples = new ArrayList<>();
+      for (int count = seed % 4 == 0 ? 4 : 2; count > 0; count--) {
+        samples.add(drawRows(random, gapBits, seed % 3 == 0));
+      }
+      assertCombine(samples, random);
+    }
+  }
+
+  private static Sample drawRows(Random random, int gapBits, boolean isAtTop) {
+    int[] ids = new int[SIZES[SIZES.length - 1 - random.nextInt(7)]];
+    int rowLength = 1 << 3 + random.nextInt(7);
+    int id = random.nextBoolean() ? 0 : random.nextInt(100 << gapBits);
+    for (int i = 0; i < ids.length; i++) {
+      ids[isAtTop ? ids.length - 1 - i : i] = isAtTop ? MAX_ID - id : id;
+      // Some stretches have no rows at all.
+      boolean endsRow = i / 400 % 7 == 5 || random.nextInt(rowLength) == 0;
+      id += 1 + (endsRow ? random.nextInt(1 << gapBits) : 0);
+    }
+    return new Sample(ids, null);
+  }
+
   /** Draws a list that may share IDs with an earlier one. At the top, it counts down from there. */
   private static Sample draw(Random random, int gapBits, boolean isAtTop, List<Sample> earlier) {
     int size = SIZES[random.nextInt(SIZES.length)];

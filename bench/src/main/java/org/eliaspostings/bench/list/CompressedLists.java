@@ -13,6 +13,8 @@ interface CompressedLists {
 
   long iterate(int list);
 
+  long forEach(int list);
+
   long iterateDown(int list);
 
   /** Advances a new cursor to each target. */

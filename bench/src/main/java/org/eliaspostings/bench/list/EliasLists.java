@@ -56,6 +56,13 @@ final class EliasLists implements CompressedLists {
   }
 
   @Override
+  public long forEach(int list) {
+    long[] sum = {0};
+    lists[list].forEach((int id) -> sum[0] += id);
+    return sum[0];
+  }
+
+  @Override
   public long iterateDown(int list) {
     long sum = 0;
     for (IntIterator ids = lists[list].descendingIterator(); ids.hasNext(); ) {

@@ -12,6 +12,7 @@ final class ListWork {
     BUILD("build, ns an ID"),
     DECODE("decode, ns an ID"),
     ITERATE("iterate, ns an ID"),
+    FOR_EACH("`forEach`, ns an ID"),
     ITERATE_DOWN("iterate down, ns an ID"),
     ADVANCE_NEAR("`advance` by 16 IDs, ns"),
     ADVANCE_FAR("`advance` by 1,024 IDs, ns"),
@@ -55,7 +56,7 @@ final class ListWork {
   /** Returns how many IDs, calls or pairs one run covers. */
   int units() {
     return switch (kind) {
-      case BUILD, DECODE, ITERATE, ITERATE_DOWN, UNITE_ALL -> set.idCount();
+      case BUILD, DECODE, ITERATE, FOR_EACH, ITERATE_DOWN, UNITE_ALL -> set.idCount();
       case ADVANCE_NEAR, ADVANCE_FAR, CONTAINS, FLOOR, RANK ->
           Arrays.stream(targets).mapToInt(t -> t.length).sum();
       case INTERSECT, INTERSECTION_SIZE, UNITE, SUBTRACT, SYMMETRIC_DIFFERENCE ->
@@ -80,6 +81,7 @@ final class ListWork {
       case BUILD -> lists.build(set.lists().get(list));
       case DECODE -> middleAndLast(lists.decode(list));
       case ITERATE -> lists.iterate(list);
+      case FOR_EACH -> lists.forEach(list);
       case ITERATE_DOWN -> lists.iterateDown(list);
       case ADVANCE_NEAR, ADVANCE_FAR -> lists.advance(list, targets[list]);
       case CONTAINS -> lists.contains(list, targets[list]);

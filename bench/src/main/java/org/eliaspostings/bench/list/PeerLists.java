@@ -85,6 +85,13 @@ final class PeerLists implements CompressedLists {
   }
 
   @Override
+  public long forEach(int list) {
+    long[] sum = {0};
+    bitmaps[list].forEach((int id) -> sum[0] += id);
+    return sum[0];
+  }
+
+  @Override
   public long iterateDown(int list) {
     long sum = 0;
     for (IntIterator ids = bitmaps[list].getReverseIntIterator(); ids.hasNext(); ) {

@@ -74,8 +74,9 @@ public final class ListWriter {
   /** Adds the IDs of another list's pages to a list without freqs. */
   public void addPages(StoredList list, int from, int to, PageReader reader) {
     for (int page = from; page < to; page++) {
-      if (canCopy(list, page)) {
+      if (canCopy(list, page, page + 1 < to)) {
         closePage();
+        firstId = page == 0 ? list.firstId() : firstId;
         reader.copy(list, page, pages.page());
         pages.finishPage(PAGE_SIZE, list.lastId(page));
       } else {
@@ -84,23 +85,24 @@ public final class ListWriter {
     }
   }
 
-  /** A full page's bytes serve as they are if a page starts here, after the same ID. */
-  private boolean canCopy(StoredList list, int page) {
-    int lastId = count == 0 ? pages.lastId() : ids[count - 1];
+  /**
+   * A full page's bytes serve if a page starts here after the same ID, and it will not be alone.
+   */
+  private boolean canCopy(StoredList list, int page, boolean isFollowed) {
     return count % PAGE_SIZE == 0
-        && page > 0
-        && lastId == list.lastId(page - 1)
+        && (page > 0 || isFollowed)
+        && lastId() == list.lastId(page - 1)
         && list.pageSize(page) == PAGE_SIZE
         && !list.hasFreqs()
         && PageIds.isAdaptive(list.firstByte(page));
   }
 
-  /** Returns what takes all of this list's IDs as rows, and finishes it. */
+  /** Returns what takes the rest of the list as rows, and finishes it. A page must start here. */
   public RowWriter rows() {
     if (rows == null) {
       rows = new RowWriter(this, runs);
     }
-    return rows;
+    return rows.after(lastId());
   }
 
   void addRow(int start, int length) {
@@ -115,6 +117,10 @@ public final class ListWriter {
     firstId = Math.min(firstId, pageFirstId);
     pages.page().append(page);
     pages.finishPage(size, lastId);
+  }
+
+  private int lastId() {
+    return count == 0 ? pages.lastId() : ids[count - 1];
   }
 
   private void closePage() {
@@ -132,7 +138,7 @@ public final class ListWriter {
         runs.write(pages.page(), gaps, 0, count);
         writeFreqs(pages.page());
       }
-      list = pages.finishShort(count, hasFreqs, firstId, count > 0 ? ids[count - 1] : -1);
+      list = pages.finishShort(count, hasFreqs, firstId, lastId());
     } else {
       closePage();
       list = pages.finish(hasFreqs, firstId);

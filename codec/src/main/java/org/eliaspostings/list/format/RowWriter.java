@@ -34,6 +34,13 @@ public final class RowWriter {
     this.runs = runs;
   }
 
+  /** Goes on from the full pages that the list's writer has, which end at the given ID. */
+  RowWriter after(int lastId) {
+    end = lastId + 1;
+    startPage();
+    return this;
+  }
+
   /** Adds rows in the order of their starts. They may overlap each other and earlier ones. */
   public void addAll(long[] rows, int from, int to) {
     for (int i = addWithinPage(rows, from, to); i < to; ) {
@@ -94,12 +101,9 @@ public final class RowWriter {
     // A list's only page has a form of its own, and a short page may be best in any code.
     if (pageStart == 0 || count < PAGE_SIZE / 8) {
       spellOutPage();
-      startPage();
     } else {
       writePage();
     }
-    pageStart = 0;
-    end = 0;
     return list.finish();
   }
 

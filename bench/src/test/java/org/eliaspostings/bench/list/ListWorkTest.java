@@ -1,0 +1,26 @@
+package org.eliaspostings.bench.list;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ListWorkTest {
+  private static final ListSet SET =
+      new ListSet(
+          List.of(
+              new int[] {7},
+              new Random(1).ints(20_000, 0, 100_000).sorted().distinct().toArray(),
+              IntStream.range(0, 150_000).filter(id -> id % 97 < 9).toArray(),
+              IntStream.range(5000, 6000).toArray()));
+
+  @ParameterizedTest
+  @EnumSource
+  void bothSidesGiveTheSameAnswers(ListWork.Kind kind) {
+    ListWork work = new ListWork(kind, SET);
+    assertEquals(work.run(new PeerLists(SET)), work.run(new EliasLists(SET)));
+  }
+}
