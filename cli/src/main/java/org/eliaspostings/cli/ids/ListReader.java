@@ -43,6 +43,12 @@ final class ListReader {
   }
 
   void read() throws IOException {
+    if (options.anyGiven() == null
+        && Table.extension(sink.file()).equals("csv")
+        && Headings.peekLine(text).equals("0")) {
+      sink.notes()
+          .add(sink.file(), 1, "took 0 as an ID, not as pandas' header; --header skips that line");
+    }
     skipHeadings();
     int c = nextChar();
     while (c != END) {

@@ -49,7 +49,7 @@ final class UndrawnText extends Reader {
     }
     if (atLineStart && !isDigits && piece.length() < MAX_LINE_LENGTH) {
       String line = piece.substring(0, piece.length() - (c == '\n' ? 1 : 0));
-      if (Drawing.isRule(line) || Drawing.isFooter(line)) {
+      if (Drawing.isRule(line) || Drawing.isFooter(line) || Drawing.isFence(line)) {
         piece.replace(0, line.length(), " ");
       } else if (hasBars) {
         piece.replace(0, line.length(), " " + String.join("\t", Drawing.cells(line)));

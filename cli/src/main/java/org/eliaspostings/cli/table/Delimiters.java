@@ -71,7 +71,7 @@ final class Delimiters {
       return named + splits - 1;
     }
     // A tab is seldom part of a text, so uneven rows do not speak against it.
-    double even = delimiter == '\t' && isPromised ? 5 : 4 * sample.evenShare();
+    double even = delimiter == '\t' && isPromised && share >= 0.9 ? 5 : 4 * sample.evenShare();
     return named + splits + even + (sample.hasNumberColumn() ? 0.5 : 0);
   }
 }

@@ -38,6 +38,11 @@ public final class Drawing {
         && FOOTER.matcher(line.strip()).matches();
   }
 
+  /** Whether a line opens or closes a block of code in Markdown. */
+  public static boolean isFence(String line) {
+    return line.startsWith("```") && line.matches("`+\\w*\\s*");
+  }
+
   /** Whether a text starts with a table that has bars between its cells and a rule. */
   public static boolean hasBars(String head) {
     List<String> top = head.lines().filter(line -> !line.isBlank()).limit(TOP_LINES).toList();

@@ -41,7 +41,7 @@ final class RowReader {
       if ((hasRules || rows < Drawing.TOP_LINES) && isRule(line)) {
         hasRules = true;
         followsRule = true;
-      } else if (rows > 0 || Table.declaredDelimiter(line) < 0) {
+      } else if (!Drawing.isFence(line) && (rows > 0 || Table.declaredDelimiter(line) < 0)) {
         Row row = new Row(number, cells(line, number), followsRule);
         boolean mayBeFooter = row.cells().size() == 1 || dialect.delimiter() == ' ' || hasRules;
         if (row.width() > 0 && !(mayBeFooter && rows > 0 && Drawing.isFooter(line))) {

@@ -1,5 +1,6 @@
 package org.eliaspostings.cli.table;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -53,7 +54,7 @@ record Top(@Nullable Row header, int firstDataRow, boolean isGuess) {
       first++;
     }
     boolean mayBeHeader =
-        (row.cells().size() > 1 && countsColumns(row, 0))
+        countsColumns(row, 0)
             || hasColumnName(row)
             || columns(row, i -> lacksDigitsOfColumn(row, below, i)) > 0
             || columns(row, i -> sharesDigitsOfColumn(row, below, i)) == 0;
@@ -75,7 +76,8 @@ record Top(@Nullable Row header, int firstDataRow, boolean isGuess) {
         && below.stream()
             .filter(next -> next.width() > 1 && next.cells().size() >= sample.usualSize())
             .findFirst()
-            .filter(next -> next.cells().stream().noneMatch(Top::hasDigit))
+            .filter(
+                next -> next.cells().stream().noneMatch(Top::hasDigit) || isNumberedByPandas(next))
             .isPresent();
   }
 
@@ -86,14 +88,14 @@ record Top(@Nullable Row header, int firstDataRow, boolean isGuess) {
   }
 
   private static boolean isHeader(Row row, List<Row> below) {
-    if (row.cells().stream().allMatch(COLUMN_NAME.asMatchPredicate())) {
+    long names = row.cells().stream().filter(COLUMN_NAME.asMatchPredicate()).count();
+    if (2 * names > row.cells().size() && row.cells().stream().noneMatch(Top::hasDigit)) {
       return true;
     }
     if (below.isEmpty()) {
       return false;
     }
-    // pandas numbers columns that have no name, and leaves the index's name empty.
-    if (row.cell(0).isEmpty() && countsColumns(row, 1) && !below.getFirst().cell(0).isEmpty()) {
+    if (isNumberedByPandas(row) && !below.getFirst().cell(0).isEmpty()) {
       return true;
     }
     if (row.cells().size() > 1
@@ -101,8 +103,19 @@ record Top(@Nullable Row header, int firstDataRow, boolean isGuess) {
         && columns(row, i -> below.stream().noneMatch(next -> next.cell(i).matches("\\d*"))) > 0) {
       return true;
     }
+    boolean looksLikeData =
+        columns(row, i -> sharesDigitsOfColumn(row, below, i) || isProse(row.cell(i))) > 0;
     return columns(row, i -> lacksDigitsOfColumn(row, below, i)) > 0
-        && (hasColumnName(row) || columns(row, i -> sharesDigitsOfColumn(row, below, i)) == 0);
+        && (names > 0 || !looksLikeData);
+  }
+
+  /** pandas numbers the columns that have no name, and leaves the index's name empty. */
+  private static boolean isNumberedByPandas(Row row) {
+    return row.cell(0).isEmpty() && countsColumns(row, 1);
+  }
+
+  private static boolean isProse(String cell) {
+    return cell.chars().filter(c -> c == ' ').count() >= 3;
   }
 
   private static boolean isAmidData(List<Row> rows, int index) {
@@ -120,8 +133,16 @@ record Top(@Nullable Row header, int firstDataRow, boolean isGuess) {
   /** Whether the cells from this one on are 0, 1, 2 and so on. */
   private static boolean countsColumns(Row row, int from) {
     return row.width() > from
-        && IntStream.range(from, row.width())
-            .allMatch(i -> row.cell(i).equals(Integer.toString(i - from)));
+        && IntStream.range(from, row.width()).allMatch(i -> spells(row.cell(i), i - from));
+  }
+
+  /** A header that went through a spreadsheet may have "0.0" for 0. */
+  private static boolean spells(String cell, int number) {
+    try {
+      return cell.length() < 30 && new BigDecimal(cell).compareTo(BigDecimal.valueOf(number)) == 0;
+    } catch (NumberFormatException text) {
+      return false;
+    }
   }
 
   private static boolean hasColumnName(Row row) {

@@ -1,5 +1,6 @@
 package org.eliaspostings.cli.compare;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -136,7 +137,7 @@ class CollectionsTest {
             "--field t"),
         arguments(
             "a.jsonl",
-            "{\"v\":{\"grey\":1,\"heron\":1.0}}\n{\"v\":{\"wren\":2,\"x\":0}}\n{\"v\":{\"heron\":1,\"x\":null}}",
+            "{\"v\":{\"grey\":1,\"heron\":1.0}}\n{\"v\":{\"wren\":\"2\",\"x\":0}}\n{\"v\":{\"heron\":1,\"x\":null}}",
             "--field v"));
   }
 
@@ -223,6 +224,14 @@ class CollectionsTest {
         Packing.archive(
             "tar", "3", "{\"v\":{\"c\":0.5}}", "1", "{\"v\":{\"a\":1}}", "2", "{\"v\":{\"b\":2}}");
     assertEquals("[{a=100}, {b=200}, {c=50}]", documents(write("a.tar", shards), "--field v"));
+  }
+
+  @Test
+  void keepsMembersWhoseNamesCannotBeDecoded() throws IOException {
+    String zip = new String(Packing.archive("zip", "name1", "a", "name2", "b"), ISO_8859_1);
+    byte[] legacy =
+        zip.replace("name1", "name\u00e4").replace("name2", "name\u00f6").getBytes(ISO_8859_1);
+    assertEquals("[{a=1}, {b=1}]", documents(write("a.zip", legacy), ""));
   }
 
   @Test

@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eliaspostings.cli.Run;
 import org.eliaspostings.cli.io.Packing;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,6 +58,8 @@ class TableColumnsTest {
         arguments("0     4\n1    30\n2   500\nName: id, dtype: int64\n", "--column 2", ""),
         arguments(",0\n0,4\n1,30\n2,500\n", "--column 2", "',0' as the header"),
         arguments(";0\n0;4\n1;30\n2;500\n", "--column 0", "';0' as the header"),
+        arguments("Report,\n,0.0\n0,4\n1,30\n2,500\n", "--column 2", "as the header"),
+        arguments("```csv\nn,id\na,4\nb,30\nc,500\n```\n", "--column id", ""),
         arguments("0\n4\n30\n500\n", "--header", "skipped as a heading"),
         arguments("1,4\n2,30\n3,500\n", "--column 2", ""),
         arguments("n,id\na,4\nb,30\nc,500\nTotal,534\n", "--column id", "line 5: left out"),
@@ -86,6 +91,13 @@ class TableColumnsTest {
     Run unlabelled = encode(IDS + "534\n", "");
     assertEquals(IDS + "534\n", decode(unlabelled));
     assertTrue(unlabelled.err().contains("line 4: took 534"), unlabelled.err());
+  }
+
+  @Test
+  void saysThatALoneZeroOnTopOfCsvMayBeAHeader(@TempDir Path folder) throws IOException {
+    Run run = Run.elias("encode", Files.writeString(folder.resolve("a.csv"), "0\n4\n"), "-o", "-");
+    assertEquals("0\n4\n", decode(run));
+    assertTrue(run.err().contains("--header"), run.err());
   }
 
   @Test

@@ -50,6 +50,8 @@ class TableTest {
         arguments("7;2,5\n8;3,5\n", "2", "[[7, 2,5], [8, 3,5]]", "took ';' as the delimiter"),
         arguments("nr,words\n7,a\n8,b\n", "2", "[[7, a], [8, b]]", "'nr,words' as the header"),
         arguments("red,a\nblue,b\n", "2", "[[red, a], [blue, b]]", "'red,a' as data"),
+        arguments(
+            "x,one long row of text\n8,b\n", "2", "[[x, one long row of text], [8, b]]", "as data"),
         arguments("d7,a\nd8,b\n", "2", "[[d7, a], [d8, b]]", ""),
         arguments("d7,\nd8,b\n", "2", "[[d7, ], [d8, b]]", ""),
         arguments("Birds,\nid,text\n7,a\n", "2", "[[7, a]]", "'id,text' as the header"),

@@ -71,7 +71,12 @@ final class ArchiveFiles implements Closeable {
         throw new InputException(packed.name() + ": holds a Lucene index; unpack it first");
       }
       if (takes.test(member.name())) {
-        files.put(member.path().toArray(String[]::new), describe(members, member, index, encoding));
+        String[] key = member.path().toArray(String[]::new);
+        if (member.name().contains("?") || member.name().contains("\ufffd")) {
+          // Names that are not UTF-8 may differ only in what could not be decoded.
+          key[key.length - 1] += "/" + index;
+        }
+        files.put(key, describe(members, member, index, encoding));
       }
     }
     close();

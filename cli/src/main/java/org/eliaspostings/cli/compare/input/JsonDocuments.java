@@ -142,6 +142,14 @@ final class JsonDocuments {
       if (weights.isVector(field, slot.leaves, name, line)) {
         document.add(weights.value(field, slot.leaves, name, line));
       } else {
+        if (weights.isNearlyVector(field, slot.leaves)) {
+          notes.add(
+              name,
+              line,
+              "took the numbers in "
+                  + field.source()
+                  + " as text, since the field holds other values too");
+        }
         slot.leaves.forEach(leaf -> document.add(field.value(leaf.text(), name, line)));
       }
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one JSON object holds for the wanted fields, and whether it is a bulk request's action. */
@@ -13,6 +14,8 @@ final class JsonRecord {
   private static final Set<String> ACTIONS = Set.of("index", "create", "update", "delete");
   private static final Set<String> ACTION_KEYS =
       Set.of("routing", "pipeline", "version", "version_type", "require_alias");
+
+  private static final Pattern QUOTED_NUMBER = Pattern.compile("\\d{1,9}(\\.\\d++)?([eE]-\\d++)?");
 
   /**
    * A value that is neither an object, an array nor null.
@@ -67,7 +70,9 @@ final class JsonRecord {
         slot.isPresent = true;
         if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
           boolean isWeight =
-              key != null && token.isNumeric() && path.length() == length + 1 + key.length();
+              key != null
+                  && path.length() == length + 1 + key.length()
+                  && (token.isNumeric() || QUOTED_NUMBER.matcher(parser.getText()).matches());
           slot.leaves.add(new Leaf(parser.getText(), isWeight ? key : null));
         }
       }

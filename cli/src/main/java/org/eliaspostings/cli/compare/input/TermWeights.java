@@ -16,7 +16,7 @@ import org.eliaspostings.cli.table.Table;
 
 /** Turns learned-sparse vectors, objects of term to weight, into terms with freqs. */
 final class TermWeights {
-  /** The factor that Anserini's SPLADE collections are quantised with. */
+  /** Keeps two decimals, as is usual for SPLADE's weights. */
   private static final double FRACTION_SCALE = 100;
 
   /** A field has turned out to have fractions, so the weights before them need scaling too. */
@@ -51,6 +51,13 @@ final class TermWeights {
               .formatted(Table.quote(field.source())));
     }
     return isVector;
+  }
+
+  /** Whether a value that is read as text may have been meant as a vector. */
+  boolean isNearlyVector(WantedField field, List<Leaf> leaves) {
+    return !field.isKeyword()
+        && options.takesWeights()
+        && 2 * leaves.stream().filter(leaf -> leaf.term() != null).count() > leaves.size();
   }
 
   Value value(WantedField field, List<Leaf> leaves, String file, long line) {
