@@ -27,7 +27,7 @@ public final class Ciff {
       return false;
     }
     String name = path.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".ciff") || name.endsWith(".ciff.gz")) {
+    if (InputFile.plainName(name).endsWith(".ciff")) {
       return true;
     }
     try (InputFile file = InputFile.open(path)) {

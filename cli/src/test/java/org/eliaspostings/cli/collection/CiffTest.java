@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.apache.lucene.index.LeafReader;
 import org.eliaspostings.cli.io.InputException;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class CiffTest {
 
   @Test
   void readsListsNamesAndLengthsInAnyOrder() throws IOException {
-    for (byte[] bytes : List.of(sample(), gzip(sample()))) {
+    for (byte[] bytes : List.of(sample(), gzip(sample()), xz(sample()))) {
       LeafReader segment = Indexed.segment(write(bytes));
       assertEquals(
           Map.of("zebra", List.of(0, 2, 2, 1), "äpfel", List.of(1, 5, 2, 7)),
@@ -94,6 +95,7 @@ class CiffTest {
     assertTrue(Ciff.matches(Files.write(folder.resolve("export"), sample())));
     assertTrue(Ciff.matches(Files.write(folder.resolve("export.gz"), gzip(sample()))));
     assertTrue(Ciff.matches(Files.writeString(folder.resolve("broken.CIFF"), "")));
+    assertTrue(Ciff.matches(Files.writeString(folder.resolve("broken.ciff.xz"), "")));
     assertFalse(Ciff.matches(Files.writeString(folder.resolve("notes"), "éééé\n")));
     assertFalse(Ciff.matches(Files.writeString(folder.resolve("empty"), "")));
     assertFalse(Ciff.matches(Files.createDirectory(folder.resolve("folder.ciff"))));
@@ -173,6 +175,14 @@ class CiffTest {
 
   private Path write(byte[] bytes) throws IOException {
     return Files.write(folder.resolve("test.ciff"), bytes);
+  }
+
+  private static byte[] xz(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new XZCompressorOutputStream(packed, 0)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
   }
 
   private static byte[] gzip(byte[] bytes) throws IOException {

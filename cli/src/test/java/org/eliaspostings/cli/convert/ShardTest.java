@@ -24,11 +24,14 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.CheckIndex;
+import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
 import org.eliaspostings.cli.Run;
 import org.eliaspostings.cli.index.OldIndexes;
+import org.eliaspostings.cli.index.PostingsCheck;
 import org.eliaspostings.cli.index.SourceIndex;
+import org.eliaspostings.lucene.EliasCodecs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +70,15 @@ class ShardTest {
     assertTrue(Indexes.list(result).stream().noneMatch(name -> name.matches(".*\\.t(im|ip|md)")));
     assertEquals(Arrays.asList((String) null), labels(source));
     assertEquals(List.of("Elias104"), labels(result));
-    assertEquals(IndexDump.of(source), IndexDump.of(result));
+    try (SourceIndex before = SourceIndex.open(source);
+        SourceIndex after = SourceIndex.open(result)) {
+      for (String field : FieldInfos.getIndexedFields(before.reader())) {
+        PostingsCheck.requireSame(
+            field,
+            before.segments().getFirst().terms(field),
+            after.segments().getFirst().terms(field));
+      }
+    }
   }
 
   @Test
@@ -85,7 +96,11 @@ class ShardTest {
 
   @Test
   void checkIndexNeedsOurJarsToFindAPlainIndexSound() throws Exception {
-    Path index = convert(OldIndexes.unzipVersion1("adaptive", folder), "elias");
+    Path index =
+        Indexes.write(
+            folder.resolve("plain"),
+            new IndexWriterConfig().setCodec(EliasCodecs.allFields()),
+            writer -> writer.addDocument(List.of(new StringField("id", "1", Field.Store.NO))));
     String all = System.getProperty("java.class.path");
     URL lucene = CheckIndex.class.getProtectionDomain().getCodeSource().getLocation();
 

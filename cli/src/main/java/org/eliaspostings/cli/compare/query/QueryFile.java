@@ -20,6 +20,7 @@ import org.eliaspostings.cli.compare.query.Topics.Text;
 import org.eliaspostings.cli.index.TermText;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.InputFile;
+import org.eliaspostings.cli.io.Notes;
 import org.eliaspostings.cli.io.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +52,9 @@ public final class QueryFile {
       if (file.parseWithoutIndex().isEmpty()) {
         throw new InputException(path + ": is empty: it has no queries");
       }
-      input
-          .guessedEncoding()
-          .ifPresent(guess -> terminal.warn(path + ": is not UTF-8, and was read as " + guess));
+      Notes notes = new Notes();
+      input.noteEncoding(notes);
+      notes.sayTo(terminal::warn);
       return file;
     }
   }
