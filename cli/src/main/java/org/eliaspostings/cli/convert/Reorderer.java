@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.FilterCodec;
-import org.apache.lucene.codecs.SegmentInfoFormat;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
@@ -39,6 +37,7 @@ import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Progress;
 import org.eliaspostings.cli.io.Terminal;
+import org.eliaspostings.lucene.EliasCodecs;
 import org.eliaspostings.lucene.guard.GuardCodec;
 import org.jspecify.annotations.Nullable;
 
@@ -114,16 +113,8 @@ final class Reorderer {
   private Codec codec(SegmentReader segment, NodeMarks marks) {
     Codec codec = new ReorderedCodec(segment, target);
     SegmentInfo source = segment.getSegmentInfo().info;
-    if (!(marks.codec(source, target == Target.ELIAS) instanceof GuardCodec)) {
-      return codec;
-    }
-    Codec guard = GuardCodec.guarded(codec);
-    return new FilterCodec(guard.getName(), codec) {
-      @Override
-      public SegmentInfoFormat segmentInfoFormat() {
-        return guard.segmentInfoFormat();
-      }
-    };
+    boolean guarded = marks.codec(source, target == Target.ELIAS) instanceof GuardCodec;
+    return guarded ? EliasCodecs.guarded(codec) : codec;
   }
 
   /** The fields that {@code compare} measures by default. */
