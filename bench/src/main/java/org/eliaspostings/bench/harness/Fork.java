@@ -41,6 +41,7 @@ final class Fork {
             .measurementTime(TimeValue.milliseconds(timing.iterationMillis()))
             .jvm(settings.java().toString())
             .jvmArgs(settings.optionsFor(trial.jvm()).toArray(String[]::new))
+            .jvmArgsAppend(trial.options().toArray(String[]::new))
             .shouldFailOnError(true);
     trial.params().forEach(options::param);
     for (String profiler : settings.profilers()) {

@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class Session {
   private final Workspace workspace;
   private final PrintStream out;
   private final Map<Key, Measurement> measured = new HashMap<>();
+  private final Map<Jvm, String> decoders = new EnumMap<>(Jvm.class);
 
   /** Starts a run that prints its tables to {@code out}. */
   public Session(Settings settings, Workspace workspace, PrintStream out) throws IOException {
@@ -42,9 +44,14 @@ public final class Session {
     return workspace;
   }
 
-  /** Returns the decoder that a fork chooses under a JVM setting. */
+  /** Returns the decoder that a warm fork has under a JVM setting. */
   public String decoder(Jvm jvm) throws IOException {
-    return Probe.run(settings, settings.optionsFor(jvm), Probe.class).text("decoder");
+    String decoder = decoders.get(jvm);
+    if (decoder == null) {
+      decoder = Probe.run(settings, settings.optionsFor(jvm), Probe.class).text("decoder");
+      decoders.put(jvm, decoder);
+    }
+    return decoder;
   }
 
   /** Returns the version of Java that the forks run on. */

@@ -43,7 +43,8 @@ public record Settings(
     return names.stream().filter(name -> patterns.stream().anyMatch(name::matches)).toList();
   }
 
-  Timing apply(Timing timing) {
+  /** Returns a suite's timing as the command line changes it. */
+  public Timing apply(Timing timing) {
     int scale = quick ? 1 : 2;
     return new Timing(
         Objects.requireNonNullElse(warmupMillis, scale * timing.warmupMillis()),

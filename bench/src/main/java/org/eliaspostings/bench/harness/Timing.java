@@ -6,5 +6,5 @@ package org.eliaspostings.bench.harness;
  */
 public record Timing(int warmupMillis, int iterations, int iterationMillis) {
   /** Enough for a small loop. */
-  public static final Timing MICRO = new Timing(2500, 5, 150);
+  public static final Timing MICRO = new Timing(3000, 5, 150);
 }

@@ -60,8 +60,9 @@ public final class ColdStartSuite implements Suite {
         "A new JVM",
         "The classes take turns, in another order at each of "
             + count
-            + " starts. "
-            + QueryLoad.note(session, Jvm.VECTOR),
+            + " starts. Every answer was Lucene's. Decoder, once warm: "
+            + session.decoder(Jvm.VECTOR)
+            + ".",
         table);
   }
 

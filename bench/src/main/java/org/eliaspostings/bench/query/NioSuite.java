@@ -20,7 +20,7 @@ public final class NioSuite implements Suite {
         new Mix(session, QueryLoad.tasks(session.workspace()), List.of(".*"), QueryLoad.BRIEF);
     session.print(
         "Queries on NIOFSDirectory",
-        QueryLoad.note(session, Jvm.VECTOR),
+        mix.note(Jvm.VECTOR),
         Mix.table(mix.rows(trial -> trial.with("mapped", false))));
   }
 }

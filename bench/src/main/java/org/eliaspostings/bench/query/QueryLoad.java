@@ -21,7 +21,8 @@ public final class QueryLoad {
 
   /** Returns every class, unless the command line chose some. */
   public static Mix all(Session session) throws IOException {
-    return new Mix(session, tasks(session.workspace()), List.of(".*"), new Timing(15_000, 5, 80));
+    return new Mix(
+        session, tasks(session.workspace()), List.of(".*"), new Timing(Mix.SETTLED_MILLIS, 5, 80));
   }
 
   /** Returns a class of each operator with a short warm-up. */
@@ -57,12 +58,6 @@ public final class QueryLoad {
   /** Times both formats under a JVM setting, and prints a row for each class. */
   static void compare(Session session, Mix mix, Jvm jvm) throws IOException {
     session.print(
-        "Queries: " + jvm.label(), note(session, jvm), Mix.table(mix.rows(trial -> trial.on(jvm))));
-  }
-
-  static String note(Session session, Jvm jvm) throws IOException {
-    return "Decoder: "
-        + session.decoder(jvm)
-        + ". Every query gave Lucene's hits and scores, or its count.";
+        "Queries: " + jvm.label(), mix.note(jvm), Mix.table(mix.rows(trial -> trial.on(jvm))));
   }
 }

@@ -11,6 +11,7 @@ import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
 import org.eliaspostings.bench.data.ScratchDirectory;
 import org.eliaspostings.bench.data.Workspace;
+import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Measurement;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Suite;
@@ -65,7 +66,8 @@ public final class ReorderedSuite implements Suite {
     session.print(
         "Reordered documents",
         "By Lucene's recursive graph bisection. Ratios are over the first row, and then over"
-            + " Lucene's format in the same order. A time is the geometric mean of the query classes.",
+            + " Lucene's format in the same order. A time is the geometric mean of the query classes. "
+            + after.note(Jvm.VECTOR),
         table);
   }
 

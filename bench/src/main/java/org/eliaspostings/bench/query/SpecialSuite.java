@@ -60,9 +60,7 @@ public final class SpecialSuite implements Suite {
   @Override
   public void run(Session session) throws IOException {
     TaskFile tasks = tasks(session.workspace(), session.settings().characters());
-    session.print(
-        "Special queries",
-        QueryLoad.note(session, Jvm.VECTOR),
-        Mix.table(new Mix(session, tasks, List.of(".*"), TIMING).rows(trial -> trial)));
+    Mix mix = new Mix(session, tasks, List.of(".*"), TIMING);
+    session.print("Special queries", mix.note(Jvm.VECTOR), Mix.table(mix.rows(trial -> trial)));
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.eliaspostings.bench.data.Keys;
 import org.eliaspostings.bench.data.Workspace;
+import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
@@ -46,7 +47,8 @@ public final class TermsSuite implements Suite {
         "Terms",
         "The corpus's words, and "
             + Table.count(Keys.USUAL_COUNT)
-            + " made-up keys of each kind. Every answer was Lucene's.",
+            + " made-up keys of each kind. "
+            + mix.note(Jvm.VECTOR),
         Mix.table(mix.rows(trial -> trial)));
   }
 }
