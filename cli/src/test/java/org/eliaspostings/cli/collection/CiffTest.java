@@ -179,7 +179,7 @@ class CiffTest {
 
   private static byte[] xz(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new XZCompressorOutputStream(packed, 0)) {
+    try (OutputStream out = new XZCompressorOutputStream(packed)) {
       out.write(bytes);
     }
     return packed.toByteArray();
