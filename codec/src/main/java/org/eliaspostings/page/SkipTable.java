@@ -68,9 +68,9 @@ public final class SkipTable {
   /** Reads the table of the group, given how many of the list's IDs lie in it and after it. */
   public void readTable(int idsLeft) {
     pageCount = Math.min(GROUP_PAGES, (idsLeft - 1) / Layout.PAGE_SIZE + 1);
-    lastIds.open(buffer, pageCount, previousId);
-    pageEnds.open(buffer, pageCount, headerBytes + tableBytes);
-    if (lastIds.totals()[pageCount] != lastId || pageEnds.totals()[pageCount] != groupBytes()) {
+    if (lastIds.readTotals(buffer, pageCount, previousId)[pageCount] != lastId
+        || pageEnds.readTotals(buffer, pageCount, headerBytes + tableBytes)[pageCount]
+            != groupBytes()) {
       throw new CorruptPageException("a skip table disagrees with its group's header");
     }
     Search.seal(lastIds.slots, pageCount);
@@ -111,8 +111,7 @@ public final class SkipTable {
   public PageBuffer note(int page) {
     if (notesStart < 0) {
       buffer.position = noteLengthsStart;
-      noteEnds.open(buffer, pageCount, 0);
-      noteEnds.totals();
+      noteEnds.readTotals(buffer, pageCount, 0);
       notesStart = buffer.position;
     }
     buffer.seek(notesStart + noteEnds.slots[page]);

@@ -39,8 +39,7 @@ final class TableChooser {
     }
     int wanted = Math.max(MIN_SAMPLE_BYTES, Math.min(MAX_SAMPLE_BYTES, bytes / SAMPLE_SHARE));
     var sample = new Sample(section, wanted);
-    TokenTable alphabet = alphabetOf(section);
-    double rate = fits(table, alphabet) ? rate(table, sample) : Double.POSITIVE_INFINITY;
+    double rate = fits(table, section) ? rate(table, sample) : Double.POSITIVE_INFINITY;
     // Text may also grow easier than its table knows, so rivals are tried ever more rarely.
     if (Integer.bitCount(sections) > 1
         && rate <= provenRate * DRIFT
@@ -48,7 +47,7 @@ final class TableChooser {
       return table;
     }
     double cost = rate * bytes * (1 - GAIN);
-    TokenTable[] rivals = {TokenTable.RAW, alphabet, TokenLearner.learn(sample, bytes)};
+    TokenTable[] rivals = {TokenTable.RAW, alphabetOf(section), TokenLearner.learn(sample, bytes)};
     for (TokenTable rival : rivals) {
       double rivalRate = rate(rival, sample);
       double rivalCost = rivalRate * bytes + storedBytes(rival);
@@ -66,10 +65,8 @@ final class TableChooser {
   private static TokenTable alphabetOf(Section section) {
     boolean[] seen = new boolean[256];
     byte[] text = section.text();
-    for (int term = 0; term < section.size(); term++) {
-      for (int i = section.codedStart(term), end = section.end(term); i < end; i++) {
-        seen[text[i] & 0xFF] = true;
-      }
+    for (int i = 0, end = section.end(section.size() - 1); i < end; i++) {
+      seen[text[i] & 0xFF] = true;
     }
     long[] tokens = new long[256];
     int size = 0;
@@ -82,10 +79,11 @@ final class TableChooser {
   }
 
   /** An alphabet has no escape, so it must hold every byte. */
-  private static boolean fits(TokenTable table, TokenTable needed) {
+  private static boolean fits(TokenTable table, Section section) {
     if (table.codeBits() == Byte.SIZE) {
       return true;
     }
+    TokenTable needed = alphabetOf(section);
     int found = 0;
     for (int code = 0; code < table.size() && found < needed.size(); code++) {
       found += table.tokens()[code] == needed.tokens()[found] ? 1 : 0;

@@ -12,7 +12,7 @@ import org.eliaspostings.page.Bits;
  * joined neighbours, and keeps the ones that cover most.
  */
 final class TokenLearner {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 4;
 
   /** A byte without a token of its own costs two codes, so it outweighs a longer token. */
   private static final int SINGLE_WEIGHT = 4;
