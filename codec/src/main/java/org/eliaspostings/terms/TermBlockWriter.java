@@ -23,6 +23,7 @@ public final class TermBlockWriter {
   /** A block ends early at this much text, so that long terms do not slow their neighbours. */
   private static final int MAX_BLOCK_TEXT = 8 << 10;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Block(byte[] key, int firstTerm) {}
 
   private final Section section = new Section();

@@ -95,7 +95,7 @@ final class TokenLearner {
   }
 
   private void add(long token, int count) {
-    int slot = (int) (token * 0x9E3779B97F4A7C15L >>> 40) & (candidates.length - 1);
+    int slot = (int) ((token * 0x9E3779B97F4A7C15L) >>> 40) & (candidates.length - 1);
     while (candidates[slot] != token) {
       if (candidates[slot] == 0) {
         candidates[slot] = token;

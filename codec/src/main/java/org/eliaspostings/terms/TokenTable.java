@@ -99,7 +99,7 @@ public final class TokenTable {
     }
     long token = tokens[code];
     // After an escape, the code is the byte itself.
-    return ((int) (token >>> (length(token) - 1) * Byte.SIZE) & 0xFF) == lastByte
+    return ((int) (token >>> ((length(token) - 1) * Byte.SIZE)) & 0xFF) == lastByte
         || code == lastByte;
   }
 

@@ -42,7 +42,7 @@ final class Tokenizer {
   }
 
   private static int hash(long bytes) {
-    return ((int) bytes & 0xFFFF) * 0x9E3779B1 >>> (Integer.SIZE - HASH_BITS);
+    return (((int) bytes & 0xFFFF) * 0x9E3779B1) >>> (Integer.SIZE - HASH_BITS);
   }
 
   /**

@@ -16,6 +16,7 @@ final class BlockIndexWriter {
   /** A node with two keys takes no third beyond this, so that offsets fit 16 bits. */
   private static final int MAX_KEY_BYTES = 8 << 10;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Child(byte[] key, long start, long end) {}
 
   private static final class Node {

@@ -37,7 +37,8 @@ final class TokenTables {
 
   /** Returns a field's table, given its index among them and its place in the file. */
   TokenTable get(int index, long start, PageFile file) throws IOException {
-    int slot = isShared ? (int) (start * 0x9E3779B97F4A7C15L >>> -SHARED_SLOT_BITS) : index;
+    int slot =
+        isShared ? (int) ((start * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SHARED_SLOT_BITS)) : index;
     Loaded loaded = slots[slot];
     if (loaded == null || loaded.start() != start) {
       var buffer = new PageBuffer();
