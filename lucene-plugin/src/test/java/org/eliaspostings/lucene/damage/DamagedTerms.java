@@ -50,6 +50,12 @@ final class DamagedTerms implements Specimen.Reading {
     return Operations.concatenate(List.of(Automata.makeBinary(prefix), Automata.makeAnyBinary()));
   }
 
+  /** Each of some thirty enums may meet a block that claims the longest length, 256 kB. */
+  @Override
+  public long allowanceBytes() {
+    return 12 << 20;
+  }
+
   @Override
   public void read(FieldsProducer reader, Reports reports) throws IOException {
     for (String name : reader) {

@@ -28,12 +28,14 @@ import org.eliaspostings.lucene.model.Spread;
 
 /** One file of a segment, which is damaged in one way after another. */
 final class Specimen {
-  /** Room for the longest skip table or block that a header may claim, in each of a few enums. */
-  private static final long ALLOCATION_ALLOWANCE = 4 << 20;
-
   /** Reads a segment in every way. */
   interface Reading {
     void read(FieldsProducer reader, Reports reports) throws IOException;
+
+    /** Room for the longest skip table or block that a header may claim, in each of a few enums. */
+    default long allowanceBytes() {
+      return 4 << 20;
+    }
   }
 
   private final Directory directory;
@@ -142,7 +144,7 @@ final class Specimen {
     try (FieldsProducer reader = segment.get()) {
       reading.read(reader, reports);
     }
-    long limit = 2 * (threads.getCurrentThreadAllocatedBytes() - before) + ALLOCATION_ALLOWANCE;
+    long limit = 2 * (threads.getCurrentThreadAllocatedBytes() - before) + reading.allowanceBytes();
     assertEquals(Set.of(), reports.messages(), "of the sound file");
 
     for (int key : keys.toArray()) {
