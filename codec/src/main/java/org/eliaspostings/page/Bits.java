@@ -44,7 +44,7 @@ public final class Bits {
 
   /** Returns a value, or 0 from {@code end} on, without a branch. */
   static int intOrZero(int[] values, int index, int end) {
-    int isInside = index - end >> 31;
+    int isInside = (index - end) >> 31;
     return values[index & isInside] & isInside;
   }
 }

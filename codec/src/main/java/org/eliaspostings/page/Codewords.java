@@ -50,7 +50,7 @@ final class Codewords {
     int length = 0;
     for (int i = from; i < from + count; i++) {
       length += Bits.length((values[i] >>> order) + 1);
-      word |= 1L << length - 1;
+      word |= 1L << (length - 1);
     }
     if (length > Bits.PEEK_BITS) {
       return false;
@@ -86,14 +86,14 @@ final class Codewords {
         break;
       }
       mantissas[words] = mantissa(a, aBits, mantissa(b, bBits, mantissa(c, cBits, d)));
-      long lastTwo = unary(cBits - order, 3L << dBits - order);
+      long lastTwo = unary(cBits - order, 3L << (dBits - order));
       prefixes[words++] = unary(aBits - order, unary(bBits - order, lastTwo));
       i += 4;
     }
     for (; i < end; i++) {
       long value = values[i] + bias;
       mantissas[words] = value;
-      prefixes[words++] = 3L << log2(value) - order;
+      prefixes[words++] = 3L << (log2(value) - order);
     }
     return words;
   }

@@ -19,7 +19,7 @@ public abstract class Kernel {
   /** Returns "scalar", "vector-256" or "vector-512". */
   public abstract String name();
 
-  /** Returns how many values this decodes together in the time that one takes to find alone. */
+  /** Returns how far apart values must lie, as measured in queries, to be cheaper found alone. */
   abstract int spacing();
 
   /**

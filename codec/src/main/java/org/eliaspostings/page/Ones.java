@@ -5,6 +5,8 @@ final class Ones {
   /** Multiplies a byte into all eight of a word. */
   static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
+  private static final long TOP_BITS = EACH_BYTE << 7;
+
   private static final long[] PLACES = new long[256];
 
   static {
@@ -26,8 +28,8 @@ final class Ones {
     counts = (counts & 0x33 * EACH_BYTE) + (counts >>> 2 & 0x33 * EACH_BYTE);
     // Byte n now counts the ones up to its end, and keeps its top bit if the rank lies beyond.
     counts = (counts + (counts >>> 4) & 0x0F * EACH_BYTE) * EACH_BYTE;
-    int shift = Byte.SIZE * Long.bitCount((rank | 0x80) * EACH_BYTE - counts & 0x80 * EACH_BYTE);
+    int shift = Byte.SIZE * Long.bitCount(((rank | 0x80) * EACH_BYTE - counts) & TOP_BITS);
     int before = (int) (counts << Byte.SIZE >>> shift) & 0xFF;
-    return shift + ((int) (places((int) (word >>> shift)) >>> Byte.SIZE * (rank - before)) & 7);
+    return shift + ((int) (places((int) (word >>> shift)) >>> (Byte.SIZE * (rank - before))) & 7);
   }
 }

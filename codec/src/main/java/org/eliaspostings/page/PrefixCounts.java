@@ -25,7 +25,7 @@ final class PrefixCounts {
 
   static {
     for (int n = 1; n < Integer.SIZE; n++) {
-      BELOW[n] = EACH_ORDER >>> 4 * Math.max(0, ORDERS - n);
+      BELOW[n] = EACH_ORDER >>> (4 * Math.max(0, ORDERS - n));
       JUST_BELOW[n] = BELOW[n] - BELOW[n - 1];
     }
     for (int value = 0; value < SMALL; value++) {
@@ -157,6 +157,6 @@ final class PrefixCounts {
 
   /** Returns how many prefixes are longer under an order below 32 than under the next. */
   int drops(int order) {
-    return (char) (lanes[order >>> 2 & 4 | order & 3] >>> 4 * (order & 12));
+    return (char) (lanes[(order >>> 2 & 4) | (order & 3)] >>> (4 * (order & 12)));
   }
 }

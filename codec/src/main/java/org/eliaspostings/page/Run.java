@@ -54,8 +54,8 @@ public final class Run {
   }
 
   /**
-   * Opens a run of which no value before {@code from} will be asked for, nor any total unless that
-   * is 0. It costs less by as much.
+   * Opens a run of which no value before {@code from} will be asked for. Unless that is 0, only the
+   * differences between totals are right. It costs less by as much.
    */
   public void openFrom(PageBuffer buffer, int from, int count, int base) {
     int header = (int) buffer.read(HEADER_BITS);
@@ -194,12 +194,10 @@ public final class Run {
   public int[] steps(int first, int length) {
     int end = Math.min(count, first + length);
     int[] slots = room();
-    if (stage == IN_GAMMA && end - first > FEW) {
+    if (stage == IN_GAMMA && end - first > 4) {
       Kernel.ACTIVE.gammaSteps(codes, slots, first, end);
-    } else if (stage == IN_GAMMA) {
-      for (int i = first; i < end; i++) {
-        slots[i] = codes.step(i);
-      }
+    } else if (stage == IN_GAMMA && first < end) {
+      codes.fourSteps(slots, first, end);
     } else if (stage != STEPS && first < end) {
       if (stage == IN_UNARY) {
         decodeUnary(first, end);

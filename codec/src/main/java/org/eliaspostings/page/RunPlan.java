@@ -67,14 +67,14 @@ final class RunPlan {
       total += 2 * counts.drops(order - 1) - count;
     }
     // The length, and below it the order reversed: on a tie, a higher one has shorter prefixes.
-    int best = total << 5 | 31 - order;
+    int best = (total << 5) | (31 - order);
     while (order > 0) {
       int rise = 2 * counts.drops(--order) - count;
       total += rise;
       if ((rise | total - count - (best >>> 5)) >= 0) {
         break;
       }
-      best = Math.min(best, total << 5 | 31 - order);
+      best = Math.min(best, (total << 5) | (31 - order));
     }
     take(31 - (best & 31), HEADER_BITS + (best >>> 5));
   }

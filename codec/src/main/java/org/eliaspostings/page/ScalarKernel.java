@@ -9,6 +9,11 @@ import static org.eliaspostings.page.Ones.EACH_BYTE;
  * byte each. Then one subtraction gives four widths, and one load holds their four mantissas.
  */
 class ScalarKernel extends StagedKernel {
+  /**
+   * The table costs the same for each byte, and beats a search for each one in words this dense.
+   */
+  private static final int DENSE_ONES = 24;
+
   private static final int EACH_OF_FOUR = 0x0101_0101;
 
   /** The last word of prefixes may hold 32 ones too many, and places are stored eight at a time. */
@@ -21,7 +26,7 @@ class ScalarKernel extends StagedKernel {
 
   @Override
   int spacing() {
-    return 8;
+    return 18;
   }
 
   @Override
@@ -80,6 +85,25 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
+  void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
+    int from = codes.prefixBit(first);
+    if (Long.bitCount(Bits.peek(codes.bytes, from)) >= DENSE_ONES) {
+      int count = last - first;
+      byte[] places = codes.scratch(count + PLACES_SLACK);
+      int end = findOnes(codes.bytes, from, codes.limit, places, count);
+      int total = slots[first];
+      for (int i = 0; i < count; i++) {
+        slots[first + i + 1] = total += places[i + 1] - places[i] & 0x7F;
+      }
+      // Only a codeword too long for the places leaves the total short.
+      if (total - slots[first] == end - from) {
+        return;
+      }
+    }
+    super.unaryTotals(codes, slots, first, last);
+  }
+
+  @Override
   void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
     int prefix = codes.prefixBit(first);
     int count = end - first;
@@ -92,7 +116,7 @@ class ScalarKernel extends StagedKernel {
     int i = 0;
     for (; i < count; i += 4) {
       int widths = fourWidths(places, i, order);
-      int length = widths * EACH_OF_FOUR >>> 24;
+      int length = (widths * EACH_OF_FOUR) >>> 24;
       if (length > Bits.PEEK_BITS) {
         break;
       }
@@ -127,7 +151,7 @@ class ScalarKernel extends StagedKernel {
     int i = 0;
     for (; i < count; i += 4) {
       int widths = fourWidths(places, i, order);
-      int length = widths * EACH_OF_FOUR >>> 24;
+      int length = (widths * EACH_OF_FOUR) >>> 24;
       if (length > Bits.PEEK_BITS) {
         break;
       }
@@ -185,7 +209,7 @@ class ScalarKernel extends StagedKernel {
    */
   private static int fourWidths(byte[] places, int index, int order) {
     long five = Bits.getLong(places, index);
-    int lengths = ((int) (five >>> 8) | 0x80 * EACH_OF_FOUR) - (int) five;
+    int lengths = ((int) (five >>> 8) | EACH_OF_FOUR << 7) - (int) five;
     return lengths + (order - 1) * EACH_OF_FOUR & 0x1F * EACH_OF_FOUR;
   }
 

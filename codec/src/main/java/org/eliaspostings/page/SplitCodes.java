@@ -45,7 +45,7 @@ final class SplitCodes {
 
   /** Takes note of where a gamma run's prefixes end, which tells where the run does. */
   void setMantissas(int mantissas, int count) {
-    long runEnd = 2L * mantissas - prefixes + count * (order - 1);
+    long runEnd = 2L * mantissas - prefixes + count * (order - 1L);
     if (runEnd > limit) {
       throw PageBuffer.overrun();
     }
@@ -102,6 +102,30 @@ final class SplitCodes {
   int step(int index) {
     int mantissa = mantissaBit(index, prefixBit(index));
     return ScalarKernel.step(Bits.peek(bytes, mantissa), zeros(index) + order, (1 << order) - 1);
+  }
+
+  /** Decodes up to four steps of a gamma run; it overwrites four slots. */
+  void fourSteps(int[] slots, int first, int end) {
+    int prefix = prefixBit(first);
+    int mantissa = mantissaBit(first, prefix);
+    long ones = Bits.peek(bytes, prefix);
+    int a = Long.numberOfTrailingZeros(ones);
+    int b = Long.numberOfTrailingZeros(ones &= ones - 1);
+    int c = Long.numberOfTrailingZeros(ones &= ones - 1);
+    int d = Long.numberOfTrailingZeros(ones & ones - 1);
+    int extra = order - 1;
+    if (d + 1 + 4 * extra > Bits.PEEK_BITS) {
+      for (int i = first; i < end; i++) {
+        slots[i] = step(i);
+      }
+      return;
+    }
+    long word = Bits.peek(bytes, mantissa);
+    int bias = (1 << order) - 1;
+    slots[first] = ScalarKernel.step(word, a + order, bias);
+    slots[first + 1] = ScalarKernel.step(word >>> (a + order), b - a + extra, bias);
+    slots[first + 2] = ScalarKernel.step(word >>> (b + order + extra), c - b + extra, bias);
+    slots[first + 3] = ScalarKernel.step(word >>> (c + order + 2 * extra), d - c + extra, bias);
   }
 
   /** Returns working space, which a kernel that needs none never pays for. */

@@ -50,7 +50,7 @@ final class VectorKernel extends StagedKernel {
 
   @Override
   int spacing() {
-    return 20;
+    return 64;
   }
 
   @Override

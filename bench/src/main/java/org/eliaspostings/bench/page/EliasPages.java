@@ -43,8 +43,7 @@ final class EliasPages extends PageCodec {
       in.seek(0);
       for (int page = 0; page < lengths.length; page++) {
         in.readBytes(buffer.prepare(lengths[page]), 0, lengths[page]);
-        run.open(buffer, PageSample.SIZE, previousIds[page]);
-        sink.accept(page, run.totals(), 1);
+        sink.accept(page, run.readTotals(buffer, PageSample.SIZE, previousIds[page]), 1);
       }
     };
   }

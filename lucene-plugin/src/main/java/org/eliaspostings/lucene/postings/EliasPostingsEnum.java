@@ -30,9 +30,15 @@ final class EliasPostingsEnum extends DocsEnum {
   private boolean freqsAreOpen;
   private boolean positionsAreOpen;
 
-  // The doc that the positions are in, and its freq.
+  /** For each doc of the page, a running sum of the freqs; null unless many are read. */
+  private int @Nullable [] freqTotals;
+
+  // How many freqs have been read in the page in hand, and in the last page that had any read.
+  private int freqReads;
+  private int earlierFreqReads;
+
+  /** The doc that the positions are in. */
   private int positionsDoc;
-  private int positionsFreq;
 
   EliasPostingsEnum(SegmentInputs files, FieldShape stored, int flags) {
     super(files, stored, stored.requested(flags));
@@ -58,6 +64,9 @@ final class EliasPostingsEnum extends DocsEnum {
   void leavePage() {
     freqsAreOpen = false;
     positionsAreOpen = false;
+    freqTotals = null;
+    earlierFreqReads = freqReads > 0 ? freqReads : earlierFreqReads;
+    freqReads = 0;
   }
 
   @Override
@@ -81,17 +90,13 @@ final class EliasPostingsEnum extends DocsEnum {
 
   @Override
   public int freq() throws IOException {
-    if (positions != null) {
-      if (positionsDoc != docID()) {
-        startPositions(positions);
-      }
-      return positionsFreq;
-    }
     if (!wantsFreqs) {
       return 1;
     }
+    freqReads++;
     int index = page.index();
-    return openFreqs(index).get(index) + 1 + freqFloor;
+    int[] totals = freqTotals;
+    return (totals == null ? findFreq(index) : totals[index + 1] - totals[index]) + freqFloor;
   }
 
   @Override
@@ -102,6 +107,17 @@ final class EliasPostingsEnum extends DocsEnum {
       highest = Math.max(highest, run.get(i));
     }
     return highest + 1 + freqFloor;
+  }
+
+  /**
+   * A query tends to read as much of each page as of the last, and all of one is cheaper at once.
+   */
+  private int findFreq(int index) throws IOException {
+    Run run = openFreqs(index);
+    if (Math.max(freqReads, earlierFreqReads) >= Run.stretchesForAPage()) {
+      freqTotals = run.totals();
+    }
+    return run.get(index) + 1;
   }
 
   private Run openFreqs(int from) throws IOException {
@@ -149,11 +165,10 @@ final class EliasPostingsEnum extends DocsEnum {
       openPositions(positions);
     }
     int index = page.index();
-    int before = freqs.total(index);
-    positionsFreq = freqs.get(index) + 1;
+    int[] totals = freqTotals;
+    int before = totals == null ? freqs.total(index) : totals[index];
     positionsDoc = docID();
-    positions.startDoc(
-        term.totalTermFreq <= Integer.MAX_VALUE ? before : sumFreqs(index), positionsFreq);
+    positions.startDoc(term.totalTermFreq <= Integer.MAX_VALUE ? before : sumFreqs(index));
   }
 
   /** For a term with so many positions that the totals of a page may have wrapped around. */

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * <p>An <em>ordinal</em> counts positions from the first one of the current page of docs.
  */
 final class PositionsReader {
+  /** A doc's first stretch of positions: most docs have no more. */
+  private static final int FIRST_STRETCH = 4;
+
+  private static final int LATER_STRETCH = 32;
+
   private final SegmentInputs files;
   private final PageFile file;
   private final PageBuffer buffer = new PageBuffer();
@@ -43,9 +48,6 @@ final class PositionsReader {
   private long index;
 
   private int position;
-
-  /** The ordinal after the current doc's last position. */
-  private long docEnd;
 
   // How many docs have been started in the page in hand, and in the one before it.
   private int visits;
@@ -103,9 +105,8 @@ final class PositionsReader {
   }
 
   /** Moves to the first position of a doc, and reads nothing yet. */
-  void startDoc(long ordinal, int freq) {
+  void startDoc(long ordinal) {
     index = ordinal - pageOrdinal;
-    docEnd = ordinal + freq;
     visits++;
     position = 0;
     if (extras != null) {
@@ -140,7 +141,7 @@ final class PositionsReader {
     // A reader that comes this often will want most positions, which are cheaper all at once.
     int stretch = PAGE_SIZE;
     if (Math.max(visits, earlierVisits) < Run.stretchesForAPage()) {
-      stretch = (int) Math.max(1, Math.min(PAGE_SIZE, docEnd - pageOrdinal - index));
+      stretch = position > 0 ? LATER_STRETCH : FIRST_STRETCH;
     }
     steps = gaps.steps((int) index, stretch);
     decodedEnd = Math.min(pageSize, (int) index + stretch);
