@@ -1,5 +1,7 @@
 package org.eliaspostings.cli.ids;
 
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.eliaspostings.cli.ids.IdText.Totals;
 import org.eliaspostings.cli.table.Row;
@@ -13,14 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class TotalRows {
   private static final int MAX_LABEL_LENGTH = 60;
-  private static final Pattern LABEL =
-      Pattern.compile(
-          "(?iuU)\\W*((grand |sub-? ?)?totals?|sum|count|average|avg|mean|Σ"
-              + "|(gesamt|zwischen)?(summe|ergebnis)|(ins)?gesamt|totale|totaal|totalt|somme"
-              + "|suma|summa|soma|razem|celkem|итого|всего|合計|合计|总计|総計|합계)\\W*");
+  private static final Set<String> LABELS =
+      Set.of(
+          ("total totals grandtotal subtotal sum count average avg mean σ summe gesamtsumme"
+                  + " zwischensumme ergebnis gesamtergebnis gesamt insgesamt totale totaal totalt"
+                  + " totalgeneral totalgénéral somme suma summa soma razem celkem итого всего"
+                  + " 合計 合计 总计 総計 합계")
+              .split(" "));
 
   /** "East Total" may be a label, but so may "Total Recall". */
-  private static final Pattern PHRASE = Pattern.compile("(?i).*\\b(sub)?totals?\\b.*");
+  private static final Pattern PHRASE = Pattern.compile(".*\\b(sub)?totals?\\b.*");
 
   private final IdSink sink;
   private final @Nullable Totals choice;
@@ -47,8 +51,9 @@ final class TotalRows {
     }
     long filled = filledCells(row);
     String label = label(row);
-    boolean isLabelled = LABEL.matcher(label).matches();
-    boolean mayBeLabelled = isLabelled || PHRASE.matcher(label).matches();
+    boolean isLabelled = isLabel(label);
+    boolean mayBeLabelled =
+        isLabelled || (label.contains("total") && PHRASE.matcher(label).matches());
     boolean hasGap = rows > 0 && (alwaysFilled & ~filled) != 0;
     long value = Cells.wholeNumber(row.cell(column));
     boolean isSum = rows > 0 && (value == sink.sum() || value == sink.sum() - sumAtLastTotal);
@@ -59,7 +64,7 @@ final class TotalRows {
       return true;
     }
     if (suspect != null && !isLabelled) {
-      if (LABEL.matcher(label(suspect)).matches()) {
+      if (isLabel(label(suspect))) {
         note(suspect, "took %s as data; --totals drop leaves it out");
       }
       suspect = null;
@@ -81,15 +86,25 @@ final class TotalRows {
     }
   }
 
-  /** The first cell that is not blank, or the second if the IDs come first. */
+  /** The first cell that is not blank, or the second if the IDs come first, in lower case. */
   private String label(Row row) {
     for (int i = 0; i < row.cells().size(); i++) {
       String cell = row.cell(i);
       if (!Row.isBlank(cell) && (i != column || Cells.wholeNumber(cell) < 0)) {
-        return cell.length() <= MAX_LABEL_LENGTH && Cells.plainDigits(cell) < 0 ? cell : "";
+        return cell.length() <= MAX_LABEL_LENGTH ? cell.toLowerCase(Locale.ROOT) : "";
       }
     }
     return "";
+  }
+
+  private static boolean isLabel(String cell) {
+    StringBuilder word = new StringBuilder();
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isLetterOrDigit(cell.charAt(i))) {
+        word.append(cell.charAt(i));
+      }
+    }
+    return LABELS.contains(word.toString());
   }
 
   private static long filledCells(Row row) {

@@ -60,16 +60,17 @@ final class RowReader {
   }
 
   private List<String> cells(String line, long number) throws IOException {
-    List<String> plain = dialect.split(line);
-    if (dialect.quoting() == Quoting.TEXT
-        || line.indexOf('"') < 0
-        || plain.stream().noneMatch(cell -> cell.startsWith("\""))) {
-      return plain;
+    if (dialect.quoting() == Quoting.TEXT || line.indexOf('"') < 0) {
+      return dialect.split(line);
     }
     lines.startRow(line, dialect.quoting() == Quoting.EITHER);
     List<String> quoted = parseRow();
     if (dialect.quoting() == Quoting.ENCLOSES) {
       return quoted != null ? quoted : withTextAfterQuotes(line, number);
+    }
+    List<String> plain = dialect.split(line);
+    if (plain.stream().noneMatch(cell -> cell.startsWith("\""))) {
+      return plain;
     }
     if (quoted != null && areQuotesMeant(line, plain, quoted)) {
       sawQuotedCell |= quoted.size() != plain.size() || hasDoubledQuote(line);
@@ -125,7 +126,7 @@ final class RowReader {
     Iterator<CSVRecord> records =
         parser != null ? parser : dialect.format().get().parse(lines).iterator();
     try {
-      List<String> cells = dialect.withoutPadding(records.next().toList());
+      List<String> cells = dialect.withoutPadding(List.of(records.next().values()));
       parser = records;
       return cells;
     } catch (UncheckedIOException e) {
