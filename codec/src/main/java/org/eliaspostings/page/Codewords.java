@@ -10,6 +10,7 @@ final class Codewords {
   /** Four mantissas this long fit a word, and so do their prefixes. */
   private static final int MAX_MANTISSA_BITS = Bits.PEEK_BITS - 4;
 
+  /** Up to this many values are quicker to write without the arrays. */
   private static final int FEW = 12;
 
   private final long[] prefixes = new long[Layout.PAGE_SIZE];

@@ -24,6 +24,7 @@ final class SplitCodes {
 
   /** Starts on the prefixes at the buffer's position. */
   void open(PageBuffer buffer, int order) {
+    // Storing a reference costs a barrier, and the array seldom changes.
     if (bytes != buffer.bytes) {
       bytes = buffer.bytes;
     }

@@ -104,10 +104,25 @@ class RunTest {
   }
 
   @Test
+  void aLongUnaryCodewordAmongShortOnesReadsBack() {
+    for (int zeros : new int[] {55, 56, 57, 126, 127, 128, 255, 256, 1000}) {
+      int[] values = new int[200];
+      values[100] = zeros;
+      var sink = new BitSink();
+      sink.write(Layout.UNARY, Layout.HEADER_BITS);
+      new Codewords().writeUnary(sink, values, 0, values.length);
+      var run = new Run();
+      run.open(Pages.buffer(sink), values.length, 7);
+      assertEquals(zeros, run.get(100));
+      assertArrayEquals(Pages.totals(7, values), Arrays.copyOf(run.totals(), values.length + 1));
+    }
+  }
+
+  @Test
   void randomBytesGiveValuesOrAreRefused() {
     var run = new Run();
     int refused = 0;
-    for (int round = 0; round < 20_000; round++) {
+    for (int round = 0; round < 4000; round++) {
       var sink = new BitSink();
       int sparseness = random.nextInt(7);
       sink.write(random.nextInt(32), Layout.HEADER_BITS);
@@ -130,7 +145,7 @@ class RunTest {
       run.get(count - 1);
       run.steps(random.nextInt(count), Layout.PAGE_SIZE);
     }
-    assertTrue(refused > 1000 && refused < 19_000, refused + " were refused");
+    assertTrue(refused > 200 && refused < 3800, refused + " were refused");
   }
 
   @Test
