@@ -126,7 +126,7 @@ final class Intersection extends IdBlocks {
     int count = to - from;
     int span = ids[to - 1] - ids[from] + 1;
     int kept;
-    if (cursor.advance(ids[from]) > ids[to - 1]) {
+    if (cursor.advanceAlong(ids, from) > ids[to - 1]) {
       kept = keepsMatches ? from : to;
     } else if (count >= MIN_BITS_IDS
         && span / BITS_SPARSENESS <= count
@@ -145,7 +145,7 @@ final class Intersection extends IdBlocks {
     int[] ids = this.ids;
     int kept = from;
     for (int slot = from; slot < to; ) {
-      int reached = cursor.advance(ids[slot]);
+      int reached = cursor.advanceAlong(ids, slot);
       if (reached == ids[slot]) {
         ids[kept++] = reached;
         slot++;
@@ -160,7 +160,7 @@ final class Intersection extends IdBlocks {
     int[] ids = this.ids;
     int kept = from;
     for (int slot = from; slot < to; slot++) {
-      if (cursor.advance(ids[slot]) != ids[slot]) {
+      if (cursor.advanceAlong(ids, slot) != ids[slot]) {
         ids[kept++] = ids[slot];
       }
     }

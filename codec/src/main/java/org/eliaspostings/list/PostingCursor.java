@@ -22,14 +22,17 @@ public final class PostingCursor {
   /** What a cursor gives once it is past the last ID. It is above every ID. */
   public static final int END = Layout.END;
 
-  /** A page is decoded at once if the cursor stopped this often in the page just before it. */
-  private static final int BUSY_STOPS = 10;
+  /** Decoding a page beats searching it from its checkpoints if the cursor stops this often. */
+  private static final int BUSY_STOPS = 12;
 
-  /** Otherwise it is searched from its checkpoints, for up to this many stops. */
-  private static final int MAX_PROBES = 16;
+  /** A page is decoded at once if the one just before it had this many stops. */
+  private static final int STOPS_BEFORE = BUSY_STOPS / 2;
+
+  /** Fewer stops tell too little about how many will follow. */
+  private static final int MIN_STOPS = 3;
 
   /** A step counts as several stops, since more steps tend to follow. */
-  private static final int STEP_STOPS = MAX_PROBES / 2;
+  private static final int STEP_STOPS = BUSY_STOPS / 2;
 
   private static final int[] NO_IDS = {};
 
@@ -38,6 +41,7 @@ public final class PostingCursor {
 
   private int page = -1;
   private int pageLastId = -1;
+  private boolean isBitSet;
   private int stops;
   private @Nullable PageProbe probe;
   private @Nullable PageReader reader;
@@ -99,7 +103,7 @@ public final class PostingCursor {
   public int advance(int target) {
     int wanted = Math.max(target, 0);
     if (wanted > id) {
-      id = wanted <= lastDecodedId ? search(wanted) : jump(wanted);
+      id = wanted <= lastDecodedId ? search(wanted) : wanted <= pageLastId ? stay(wanted) : jump(wanted);
     }
     return id;
   }
@@ -134,7 +138,7 @@ public final class PostingCursor {
         enter(page + 1);
       }
       int last = Math.min(pageLastId, upTo - 1);
-      if (lastSlot < 0 && list.isBitSet(page)) {
+      if (lastSlot < 0 && isBitSet) {
         reader().setBits(list, page, from, last, words, offset);
       } else {
         if (lastSlot < 0) {
@@ -146,8 +150,39 @@ public final class PostingCursor {
         slot = end - 1;
       }
     }
-    stops = MAX_PROBES;
+    stops = BUSY_STOPS;
     advance(upTo);
+  }
+
+  /**
+   * Advances to one of a decoded page's IDs, for a caller that will go on to those after it. They
+   * tell whether decoding will pay, which {@link #advance} has to guess.
+   */
+  int advanceAlong(int[] targets, int index) {
+    int target = targets[index];
+    if (target > id) {
+      id = target <= lastDecodedId ? search(target) : leap(target, targets[index + BUSY_STOPS]);
+    }
+    return id;
+  }
+
+  private int leap(int target, int laterTarget) {
+    if (target > list.lastId()) {
+      return finish();
+    }
+    if (target > pageLastId) {
+      enter(list.findPage(page + 1, target));
+    }
+    return reach(target, laterTarget <= pageLastId);
+  }
+
+  /** Moves within a page that is not decoded. */
+  private int reach(int target, boolean isBusy) {
+    if (isBusy && !isBitSet) {
+      decode();
+      return search(target);
+    }
+    return probe().ceiling(target);
   }
 
   private int search(int target) {
@@ -165,28 +200,31 @@ public final class PostingCursor {
       enter(page + 1);
     }
     stops += STEP_STOPS;
-    if (isScanning || stops >= MAX_PROBES) {
+    if (isScanning || stops >= BUSY_STOPS) {
       decode();
       return search(id + 1);
     }
     return probe().ceiling(id + 1);
   }
 
+  /** The page is busy if, at the pace so far, all of it would have enough stops. */
+  private int stay(int target) {
+    long before = list.lastId(page - 1);
+    stops++;
+    return reach(
+        target,
+        stops >= MIN_STOPS && stops * (pageLastId - before) >= BUSY_STOPS * (target - before));
+  }
+
   private int jump(int target) {
     if (target > list.lastId()) {
       return finish();
     }
-    boolean isBusy = ++stops >= MAX_PROBES;
-    if (target > pageLastId) {
-      int found = list.findPage(page + 1, target);
-      isBusy = stops >= BUSY_STOPS && found == page + 1;
-      enter(found);
-    }
-    if (isBusy && !list.isBitSet(page)) {
-      decode();
-      return search(target);
-    }
-    return probe().ceiling(target);
+    int found = list.findPage(page + 1, target);
+    boolean isBusy = stops >= STOPS_BEFORE && found == page + 1;
+    enter(found);
+    stops++;
+    return reach(target, isBusy);
   }
 
   /** A bad page throws before the cursor moves, so that it never goes on from a wrong place. */
@@ -194,6 +232,7 @@ public final class PostingCursor {
     list.check(number);
     page = number;
     pageLastId = list.lastId(number);
+    isBitSet = list.isBitSet(number);
     stops = 0;
     probe = null;
     lastSlot = -1;

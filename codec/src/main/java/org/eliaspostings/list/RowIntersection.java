@@ -12,7 +12,6 @@ final class RowIntersection extends IdBlocks {
 
   private final RowCursor left;
   private final RowCursor right;
-  private final PageReader reader = new PageReader();
   private final int room;
 
   /** No shared ID that is still to come is below this. */
@@ -35,13 +34,15 @@ final class RowIntersection extends IdBlocks {
   boolean next() {
     from = 0;
     to = 0;
-    while (to == 0 && fill(left) && fill(right)) {
+    PageReader reader = PageReader.borrow();
+    while (to == 0 && fill(left, reader) && fill(right, reader)) {
       overlap();
     }
+    reader.giveBack();
     return to > 0;
   }
 
-  private boolean fill(RowCursor side) {
+  private boolean fill(RowCursor side, PageReader reader) {
     if (!side.fill(reader, lowest)) {
       return false;
     }

@@ -1,10 +1,10 @@
 package org.eliaspostings.bench.list;
 
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.eliaspostings.bench.harness.Heap;
 
 /** Measures the heap that lists keep alive, by what a full collection leaves. */
 final class HeapUse {
@@ -26,9 +26,11 @@ final class HeapUse {
     for (int copy = 0; copy < copies; copy++) {
       set.lists().stream().map(compress).forEach(kept::add);
     }
-    long after = liveBytes();
-    Reference.reachabilityFence(kept);
-    return (after - before) / copies;
+    try {
+      return (liveBytes() - before) / copies;
+    } finally {
+      Reference.reachabilityFence(kept);
+    }
   }
 
   /**
@@ -37,8 +39,7 @@ final class HeapUse {
   private static long liveBytes() {
     long least = Long.MAX_VALUE;
     for (int round = 0; round < 4; round++) {
-      System.gc();
-      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+      least = Math.min(least, Heap.liveBytes());
     }
     return least;
   }

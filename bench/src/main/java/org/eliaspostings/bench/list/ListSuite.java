@@ -47,7 +47,7 @@ public record ListSuite(List<Path> sources) implements Suite {
     int tasks = sets.size() * KINDS;
     List<Measurement> both =
         session.measure(
-            new Timing(4000, ROUNDS * tasks, 35),
+            new Timing(8000, ROUNDS * tasks, 35),
             List.of(trial.with("peer", true), trial.with("peer", false)));
 
     Table table = new Table("lists", "measure", "peer", "peer's", "ours", "ratio", "by fork");

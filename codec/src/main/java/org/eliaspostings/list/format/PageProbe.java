@@ -11,6 +11,7 @@ public final class PageProbe {
   private final int @Nullable [] checkpoints;
   private final byte[] bytes;
   private final int start;
+  private final int previousId;
 
   public PageProbe(StoredList list, int page) {
     this.list = list;
@@ -18,6 +19,7 @@ public final class PageProbe {
     checkpoints = list.checkpoints(page);
     bytes = list.arrayWith(page);
     start = list.startInArray(page);
+    previousId = list.lastId(page - 1);
   }
 
   /** Returns the first ID that reaches a target within the page's span. */
@@ -26,6 +28,6 @@ public final class PageProbe {
       int[] ids = new PageReader().decode(list, page);
       return ids[PageIds.firstAtLeast(ids, 1, target)];
     }
-    return Checkpoints.ceiling(bytes, start, checkpoints, list.lastId(page - 1), target);
+    return Checkpoints.ceiling(bytes, start, checkpoints, previousId, target);
   }
 }
