@@ -103,7 +103,10 @@ public final class PostingCursor {
   public int advance(int target) {
     int wanted = Math.max(target, 0);
     if (wanted > id) {
-      id = wanted <= lastDecodedId ? search(wanted) : wanted <= pageLastId ? stay(wanted) : jump(wanted);
+      id =
+          wanted <= lastDecodedId
+              ? search(wanted)
+              : wanted <= pageLastId ? stay(wanted) : jump(wanted);
     }
     return id;
   }
