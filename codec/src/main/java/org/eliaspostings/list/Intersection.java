@@ -181,7 +181,7 @@ final class Intersection extends IdBlocks {
     for (int slot = from, end = to; slot < end; slot++) {
       int bit = ids[slot] - offset;
       ids[kept] = ids[slot];
-      kept += (int) (words[bit >>> 6] >>> bit) & 1 ^ flip;
+      kept += ((int) (words[bit >>> 6] >>> bit) & 1) ^ flip;
     }
     Arrays.fill(words, 0, wordCount, 0);
     return kept;

@@ -98,7 +98,7 @@ public final class Rows {
     int bit = out.bitLength();
     runs.write(out, values, 0, count);
     byte[] bytes = out.bytes();
-    int twoBytes = bytes[bit >>> 3] & 0xFF | bytes[(bit >>> 3) + 1] << Byte.SIZE;
+    int twoBytes = (bytes[bit >>> 3] & 0xFF) | (bytes[(bit >>> 3) + 1] << Byte.SIZE);
     return (twoBytes >>> (bit & 7) & HEADER_MASK) != SPARSE;
   }
 }
