@@ -23,8 +23,8 @@ class KernelChoiceTest {
     "25, UseCompiler, false, scalar",
     "25, CompilationMode, quick-only, scalar",
     "25, UseJVMCICompiler, true, scalar",
-    "21, UseAVX, 3, vector-256",
-    "24, UseAVX, 3, vector-256"
+    "21, UseAVX, 3, scalar",
+    "24, UseAVX, 3, scalar"
   })
   void vectorsAreTakenOnlyWhereTheyAreFast(int jdk, String flag, String value, String expected) {
     var flags =
@@ -41,8 +41,8 @@ class KernelChoiceTest {
   @Test
   void thePropertyOverridesOrSaysWhyNot() {
     assertEquals("scalar", KernelChoice.dictated(null, false, 25));
-    assertEquals("scalar", KernelChoice.dictated(null, true, 17));
-    assertNull(KernelChoice.dictated("", true, 21));
+    assertEquals("scalar", KernelChoice.dictated(null, true, 21));
+    assertNull(KernelChoice.dictated("", true, 25));
     assertEquals("scalar", KernelChoice.dictated("scalar", true, 25));
     assertEquals("vector-256", KernelChoice.dictated("vector-256", true, 25));
     assertTrue(refusal("vector-512", false, 25).contains("--add-modules jdk.incubator.vector"));
