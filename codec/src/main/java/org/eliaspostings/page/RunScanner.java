@@ -78,7 +78,7 @@ final class RunScanner {
       return null;
     }
     int prefixBits = unary.prefixBit - first;
-    shape |= head & FIELD_MASK << HEADER_BITS | prefixBits << PREFIX_BITS_SHIFT;
+    shape |= (head & FIELD_MASK << HEADER_BITS) | prefixBits << PREFIX_BITS_SHIFT;
     state += prefixBits - count;
     RunScanner trial = new RunScanner(bytes, start, shape, state, 0);
     for (int i = 0; i < count; i++) {
@@ -103,7 +103,7 @@ final class RunScanner {
   /** Returns a mantissa under the one that the code leaves out. */
   static int withLeadingOne(byte[] bytes, int start, int bit, int width) {
     int one = 1 << width;
-    return (int) peek(bytes, start, bit) & one - 1 | one;
+    return ((int) peek(bytes, start, bit) & one - 1) | one;
   }
 
   /** Returns the next value plus one. */
