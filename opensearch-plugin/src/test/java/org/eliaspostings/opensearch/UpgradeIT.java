@@ -1,12 +1,14 @@
 package org.eliaspostings.opensearch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.eliaspostings.opensearch.cluster.Await;
@@ -28,40 +30,68 @@ class UpgradeIT {
 
   @Test
   void fromOpenSearch2() throws IOException {
-    upgrade(Release.of("2.19.6"), Set.of("EliasLucene912", "EliasLucene104"));
+    try (Cluster cluster = begin(Release.of("2.19.6"))) {
+      for (Node node : cluster.nodes()) {
+        upgrade(cluster, node);
+      }
+      finish(cluster, Set.of("EliasLucene912", "EliasLucene104"));
+    }
   }
 
   @Test
   void fromTheFirstPlugin() throws IOException {
     String zip = System.getenv("ELIAS_FIRST_ZIP");
     assumeTrue(zip != null, "ELIAS_FIRST_ZIP does not name a zip that writes format version 1");
-    upgrade(Release.underTest().withPlugin(Path.of(zip)), Set.of("Lucene104", "EliasLucene104"));
-  }
-
-  private void upgrade(Release from, Set<String> codecsAfterwards) throws IOException {
-    try (Cluster cluster =
-        Cluster.start(from, Cluster.ANY_PORT, Collections.nCopies(3, Cluster.QUICK_START))) {
-      for (String name : INDICES) {
-        Articles.create(cluster.client(), name, "elias", Map.of("index.replication.type", name));
-      }
-      addArticles(cluster);
-
-      route(cluster, "rebalance", "none");
-      for (Node node : cluster.nodes()) {
+    try (Cluster cluster = begin(Release.underTest().withPlugin(Path.of(zip)))) {
+      assertTrue(RemovalCheck.findsFiles(new Index(cluster.client(), "document")));
+      upgrade(cluster, cluster.nodes().getFirst());
+      Index refused = offerNewFilesToOldNodes(cluster.nodes().getFirst());
+      for (Node node : cluster.nodes().subList(1, 3)) {
         upgrade(cluster, node);
       }
-      route(cluster, "rebalance", "all");
-
-      for (String name : INDICES) {
-        Index index = new Index(cluster.client(), name);
-        ShardFiles files = new ShardFiles(cluster, index);
-        assertEquals(codecsAfterwards, files.codecs());
-        files.assertBodyIsIn("Elias104");
-        files.assertCheckIndexPasses();
-        index.forceMerge();
-        Articles.assertAllAreFound(index, "_primary", articles);
-      }
+      finish(cluster, Set.of("Lucene104", "EliasLucene104"));
+      refused.awaitGreen();
+      Articles.assertAllAreFound(refused, "_replica", BATCH);
     }
+  }
+
+  private static Index offerNewFilesToOldNodes(Node upgraded) throws IOException {
+    Index index = Articles.create(upgraded.client(), "new", "elias", Articles.oneShardOn(upgraded));
+    Articles.fill(index, BATCH).flush();
+    index.set(Map.of("index.routing.allocation.require._name", "", "index.number_of_replicas", 1));
+    String replica = "/_cat/shards/new?format=json&h=unassigned.reason";
+    Await.until(
+        "an old node refuses the replica",
+        () -> index.client().get(replica).toString().contains("ALLOCATION_FAILED"));
+    Articles.assertAllAreFound(index, "_primary", BATCH);
+    return index;
+  }
+
+  private Cluster begin(Release from) throws IOException {
+    Cluster cluster =
+        Cluster.start(from, Cluster.ANY_PORT, Collections.nCopies(3, Cluster.QUICK_START));
+    for (String name : INDICES) {
+      Map<String, ?> settings = Map.of("index.replication.type", name.toUpperCase(Locale.ROOT));
+      Articles.create(cluster.client(), name, "elias", settings);
+    }
+    addArticles(cluster);
+    route(cluster, "rebalance", "none");
+    return cluster;
+  }
+
+  private void finish(Cluster cluster, Set<String> codecs) throws IOException {
+    for (String name : INDICES) {
+      Index index = new Index(cluster.client(), name);
+      ShardFiles files = new ShardFiles(cluster, index);
+      assertEquals(codecs, files.codecs());
+      files.assertBodyIsIn("Elias104");
+      files.assertCheckIndexPasses();
+      index.forceMerge();
+      Articles.assertAllAreFound(index, "_primary", articles);
+    }
+    // Last, since shards that move would vanish under the checks of their files.
+    route(cluster, "rebalance", "all");
+    cluster.client().post("/_cluster/reroute?retry_failed=true");
   }
 
   private void upgrade(Cluster cluster, Node node) throws IOException {
@@ -71,7 +101,7 @@ class UpgradeIT {
     node.install(Release.underTest());
     cluster.startStoppedNodes();
     route(cluster, "allocation", "all");
-    cluster.client().awaitHealth("", "wait_for_status=green");
+    cluster.client().awaitHealth(String.join(",", INDICES), "wait_for_status=green");
     addArticles(cluster);
   }
 

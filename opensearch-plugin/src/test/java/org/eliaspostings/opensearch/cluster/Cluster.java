@@ -109,7 +109,7 @@ public final class Cluster implements Closeable {
   @Override
   public synchronized void close() {
     closed = true;
-    nodes.forEach(Node::stop);
+    nodes.forEach(Node::kill);
     try {
       IOUtils.rm(folder);
     } catch (IOException e) {

@@ -161,6 +161,7 @@ public final class Node {
             "-Dopensearch.distribution.type=tar",
             "-Djava.io.tmpdir=" + home.path().resolve("tmp"),
             "-Dlog4j2.disable.jmx=true",
+            "-Dlog4j.shutdownHookEnabled=false",
             "-cp",
             Stream.concat(Stream.of("lib"), folders.stream())
                 .map(folder -> home.path().resolve(folder) + "/*")
