@@ -70,7 +70,7 @@ public class DirectoryFaultsTest extends LuceneTestCase {
 
   /** Random errors seldom hit the short moments in which the format has files half open. */
   public void testErrorWhileTheFormatOpensOrClosesFiles() throws IOException {
-    for (String method : List.of("fieldsConsumer", "fieldsProducer", "writeHeader", "close")) {
+    for (String method : List.of("writeSection", "fieldsProducer", "writeHeader", "close")) {
       for (int round = atLeast(2); round >= 0; round--) {
         MockDirectoryWrapper directory = copy();
         directory.setFailOnOpenInput(true);
