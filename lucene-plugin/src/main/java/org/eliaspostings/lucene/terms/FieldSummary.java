@@ -26,8 +26,11 @@ record FieldSummary(
     long[] tables) {
   static final int BOUND_BYTES = 40;
 
+  private static final long[] NO_TABLES = {};
+
   /** Tells whether a term lies outside the field's range, as far as the bounds show. */
   boolean excludes(BytesRef term) {
+    // The first byte settles it for most words.
     int first = term.length == 0 ? -1 : term.bytes[term.offset] & 0xFF;
     if (highest.length > 0
         && first < (highest[0] & 0xFF)
@@ -73,7 +76,8 @@ record FieldSummary(
     byte[] lowest = readBound(in, new byte[0]);
     byte[] highest = readBound(in, lowest);
     var root = new IndexRoot(readUpTo(in, IndexRoot.MAX_HEIGHT), in.readVLong(), in.readVInt());
-    long[] tables = new long[readUpTo(in, maxBytes)];
+    int tableCount = readUpTo(in, maxBytes);
+    long[] tables = tableCount == 0 ? NO_TABLES : new long[tableCount];
     for (int i = 0; i < tables.length; i++) {
       tables[i] = in.readVLong();
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TokenTables {
   private static final int MIN_TERMS_FOR_OWN = 2048;
-  private static final int SHARED_SLOT_BITS = 4;
+  private static final int SHARED_SLOT_BITS = 3;
 
   private record Loaded(long start, TokenTable table) {}
 
