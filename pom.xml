@@ -160,6 +160,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
           </configuration>
         </plugin>
