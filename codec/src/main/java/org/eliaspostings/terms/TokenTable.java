@@ -110,9 +110,7 @@ public final class TokenTable {
   int decode(byte[] text, int start, int at, int count, byte[] into, int from) {
     long[] tokens = this.tokens;
     if (codeBits < Byte.SIZE) {
-      for (int i = 0, bit = start + at * codeBits; i < count; i++, bit += codeBits) {
-        into[from + i] = (byte) tokens[(int) Bits.peek(text, bit) & (tokens.length - 1)];
-      }
+      decodeAlphabet(text, start + at * codeBits, count, into, from);
       return from + count;
     }
     int first = (start >>> 3) + at;
@@ -136,6 +134,21 @@ public final class TokenTable {
     return hasEscape(codes & ~surplus)
         ? decodeEscaped(text, i, left, into, end)
         : putFour(tokens, codes | surplus, into, end);
+  }
+
+  /** One peek holds eight codes. The surplus of the last turn lands in the array's spare room. */
+  private void decodeAlphabet(byte[] text, int firstBit, int count, byte[] into, int from) {
+    long[] tokens = this.tokens;
+    int mask = tokens.length - 1;
+    int width = codeBits;
+    for (int i = 0, bit = firstBit; i < count; i += Long.BYTES, bit += Long.BYTES * width) {
+      long codes = Bits.peek(text, bit);
+      long bytes = 0;
+      for (int k = 0; k < Long.BYTES; k++, codes >>>= width) {
+        bytes |= (tokens[(int) codes & mask] & 0xFF) << (k * Byte.SIZE);
+      }
+      Bits.setLong(into, from + i, bytes);
+    }
   }
 
   private static boolean hasEscape(int codes) {
