@@ -148,18 +148,16 @@ final class VectorKernel extends StagedKernel {
     }
   }
 
-  /** Two wide vectors cover most moves without a branch. Narrow ones do not beat scalar code. */
+  /** One wide vector covers most moves without a branch. A narrow one does not beat scalar code. */
   @Override
   int firstAtLeast(int[] ids, int from, int target) {
     if (!WIDE) {
       return super.firstAtLeast(ids, from, target);
     }
     int slot = from;
-    while (ids[slot + 2 * LANES - 1] < target) {
-      slot += 2 * LANES;
+    while (ids[slot + LANES - 1] < target) {
+      slot += LANES;
     }
-    return slot
-        + IntVector.fromArray(INTS, ids, slot).compare(LT, target).trueCount()
-        + IntVector.fromArray(INTS, ids, slot + LANES).compare(LT, target).trueCount();
+    return slot + IntVector.fromArray(INTS, ids, slot).compare(LT, target).trueCount();
   }
 }

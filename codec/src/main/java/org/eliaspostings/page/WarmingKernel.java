@@ -1,9 +1,5 @@
 package org.eliaspostings.page;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-
 /**
  * Decodes in scalar code until the vector kernel is compiled, and in vectors from then on.
  *
@@ -18,20 +14,6 @@ final class WarmingKernel extends Kernel {
   static final int RUNS_BEFORE_REHEARSAL = 1 << 17;
 
   private static final int RUNS_BETWEEN_TURNS = 64;
-
-  private static final MethodType DECODE =
-      MethodType.methodType(void.class, SplitCodes.class, int[].class, int.class, int.class);
-
-  // The JIT cannot see through a handle in a field that is not final. Had it inlined the scalar
-  // kernel,
-  // the switch would discard the compiled code of every query, and each would inline vectors anew.
-  // They share their types where they can, since each new one makes the JVM generate classes.
-  private MethodHandle unaryTotals = find("unaryTotals", DECODE);
-  private MethodHandle gammaSteps = find("gammaSteps", DECODE);
-  private MethodHandle gammaTotals = find("gammaTotals", DECODE);
-  private MethodHandle deltaSteps = find("deltaSteps", DECODE);
-  private MethodHandle accumulate =
-      find("accumulate", MethodType.methodType(void.class, int.class, int[].class, int.class));
 
   private final Rehearsal rehearsal;
   private Kernel current = new Counting();
@@ -90,55 +72,27 @@ final class WarmingKernel extends Kernel {
 
   @Override
   void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
-    call(unaryTotals, codes, slots, first, last);
+    current.unaryTotals(codes, slots, first, last);
   }
 
   @Override
   void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
-    call(gammaSteps, codes, slots, first, end);
+    current.gammaSteps(codes, slots, first, end);
   }
 
   @Override
   void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
-    call(gammaTotals, codes, slots, base, count);
+    current.gammaTotals(codes, slots, base, count);
   }
 
   @Override
   void deltaSteps(SplitCodes codes, int[] slots, int first, int end) {
-    call(deltaSteps, codes, slots, first, end);
+    current.deltaSteps(codes, slots, first, end);
   }
 
   @Override
   void accumulate(int base, int[] slots, int count) {
-    try {
-      accumulate.invokeExact(current, base, slots, count);
-    } catch (Throwable e) {
-      throw unchecked(e);
-    }
-  }
-
-  private void call(MethodHandle method, SplitCodes codes, int[] slots, int first, int second) {
-    try {
-      method.invokeExact(current, codes, slots, first, second);
-    } catch (Throwable e) {
-      throw unchecked(e);
-    }
-  }
-
-  private static MethodHandle find(String name, MethodType type) {
-    try {
-      return MethodHandles.lookup().findVirtual(Kernel.class, name, type);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Kernel has no " + name, e);
-    }
-  }
-
-  /** No method of a kernel throws a checked exception. */
-  private static RuntimeException unchecked(Throwable thrown) {
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return (RuntimeException) thrown;
+    current.accumulate(base, slots, count);
   }
 
   @Override
