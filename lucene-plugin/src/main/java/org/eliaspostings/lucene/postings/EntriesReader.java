@@ -8,8 +8,8 @@ import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 
 /**
- * A reusable reader of what {@link EntriesWriter} wrote. It reads in three stages, each on first
- * need: the statistics; the pointers and first docs; and the {@link PoolReader pool}.
+ * A reusable reader of what {@link EntriesWriter} wrote. It reads in four stages, each on first
+ * need: the statistics; the pointers; the first docs; and the {@link PoolReader pool}.
  */
 public final class EntriesReader {
   private static final long[] NO_LONGS = {};
@@ -24,6 +24,7 @@ public final class EntriesReader {
   private int count;
   private boolean allOccurOnce;
   private boolean isLocated;
+  private boolean hasFirstDocs;
 
   /** Holds each docFreq less one, and after those the entries of one column of longs. */
   private int[] ints = {};
@@ -49,6 +50,7 @@ public final class EntriesReader {
   public void open(int count) {
     this.count = count;
     isLocated = false;
+    hasFirstDocs = false;
     allOccurOnce = buffer.read(1) != 0;
     if (allOccurOnce) {
       return;
@@ -95,6 +97,9 @@ public final class EntriesReader {
     term.totalTermFreq = totalTermFreq(index);
     term.hasFirstDoc = !term.hasSkipData();
     if (term.hasFirstDoc) {
+      if (!hasFirstDocs) {
+        openFirstDocs();
+      }
       term.firstDoc = firstDocs.get(buffer, Share.firstDocs(before));
       if (term.firstDoc >= maxDoc) {
         throw new CorruptPageException("a term starts at doc " + term.firstDoc + " of " + maxDoc);
@@ -132,11 +137,14 @@ public final class EntriesReader {
     listStarts = readExtents(Share.lists(all), listStarts);
     positionStarts = readExtents(Share.pagedTerms(all), positionStarts);
     extraStarts = readExtents(shape.extras() ? Share.pagedTerms(all) : 0, extraStarts);
-    if (Share.firstDocs(all) > 0) {
-      firstDocs.open(buffer, Share.firstDocs(all), columns);
-    }
-    pool.open(all);
     isLocated = true;
+  }
+
+  private void openFirstDocs() {
+    long all = sharesBefore(count);
+    firstDocs.open(buffer, Share.firstDocs(all), columns);
+    pool.open(all);
+    hasFirstDocs = true;
   }
 
   private long[] readExtents(int size, long[] reuse) {

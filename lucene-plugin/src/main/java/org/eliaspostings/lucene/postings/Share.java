@@ -1,5 +1,7 @@
 package org.eliaspostings.lucene.postings;
 
+import static org.eliaspostings.page.Layout.PAGE_SIZE;
+
 /**
  * How many values a term has in each of its block's columns, as six counters in one long. No
  * counter of a whole block overflows, so one running sum finds a term's place in all the columns.
@@ -15,17 +17,19 @@ final class Share {
 
   private Share() {}
 
+  /** Restates {@link Placement} in masks, since branches on a term's size would be mispredicted. */
   static long of(FieldShape shape, int docFreq, long totalTermFreq) {
-    if (Placement.isPooled(shape, docFreq, totalTermFreq)) {
-      long gaps = docFreq - 1L;
-      // All ones if there are freqs above 1. A branch on that would be mispredicted.
-      long hasFreqs = (docFreq - totalTermFreq) >> 63;
-      long positions = shape.positions() ? totalTermFreq : 0;
-      return 1L << FIRST_DOCS | gaps << GAPS | (gaps & hasFreqs) << FREQS | positions << POSITIONS;
-    }
-    return 1L << LISTS
-        | (Placement.hasSkipData(docFreq) ? 0 : 1L << FIRST_DOCS)
-        | (shape.positions() && Placement.hasPositionPages(totalTermFreq) ? 1L << PAGED_TERMS : 0);
+    long gaps = docFreq - 1L;
+    long positions = shape.positions() ? totalTermFreq : 0;
+    long hasList =
+        (Placement.MAX_POOLED_DOCS - docFreq | Placement.MAX_POOLED_POSITIONS - positions) >> 63
+            | (shape.positions() && shape.payloads() ? -1 : 0);
+    long hasFreqs = (docFreq - totalTermFreq) >> 63;
+    long pooled = gaps << GAPS | (gaps & hasFreqs) << FREQS | positions << POSITIONS;
+    return (gaps - PAGE_SIZE) >>> 63 << FIRST_DOCS
+        | (PAGE_SIZE - positions) >>> 63 << PAGED_TERMS
+        | (hasList & 1L << LISTS)
+        | (~hasList & pooled);
   }
 
   static int firstDocs(long share) {
