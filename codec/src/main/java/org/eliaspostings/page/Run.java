@@ -135,15 +135,6 @@ public final class Run {
     return (stage == STEPS ? slot : slots[index + 1] - slot) - 1;
   }
 
-  /** Returns one slot of {@link #totals}. In unary, that decodes nothing. */
-  public int total(int index) {
-    return stage == TOTALS ? slots[index] : findTotal(index);
-  }
-
-  private int findTotal(int index) {
-    return stage == IN_UNARY ? base + codes.prefixBit(index) - codes.prefixes : totals()[index];
-  }
-
   /** Returns how many short stretches of a full run take as long as decoding all of it. */
   public static int stretchesForAPage() {
     return PAGE_SIZE / 2 / Kernel.ACTIVE.spacing();

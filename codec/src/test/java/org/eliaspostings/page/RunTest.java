@@ -94,10 +94,10 @@ class RunTest {
       run.open(Pages.buffer(sink), count, round);
       for (int read = 0; read < 20; read++) {
         int index = random.nextInt(count);
-        switch (random.nextInt(3)) {
-          case 0 -> assertEquals(totals[index], run.total(index));
-          case 1 -> assertEquals(totals[index + 1], run.total(index + 1));
-          default -> assertEquals(values[index], run.get(index));
+        if (random.nextInt(10) == 0) {
+          assertEquals(totals[index + 1], run.totals()[index + 1]);
+        } else {
+          assertEquals(values[index], run.get(index));
         }
       }
     }

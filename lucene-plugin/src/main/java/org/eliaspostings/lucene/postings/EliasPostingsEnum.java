@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EliasPostingsEnum extends DocsEnum {
   private static final int NO_DOC = -2;
+  private static final int[] NO_TOTALS = {};
 
   private final int flags;
   private final boolean wantsFreqs;
@@ -30,15 +31,18 @@ final class EliasPostingsEnum extends DocsEnum {
   private boolean freqsAreOpen;
   private boolean positionsAreOpen;
 
-  /** For each doc of the page, a running sum of the freqs; null unless many are read. */
-  private int @Nullable [] freqTotals;
+  /** For each doc of the page, the sum of the freqs before it, if the open freqs have them. */
+  private int[] freqTotals = NO_TOTALS;
+
+  private boolean hasFreqTotals;
 
   // How many freqs have been read in the page in hand, and in the last page that had any read.
   private int freqReads;
   private int earlierFreqReads;
 
-  /** The doc that the positions are in. */
+  // The doc that the positions are in, and its freq.
   private int positionsDoc;
+  private int positionsFreq;
 
   EliasPostingsEnum(SegmentInputs files, FieldShape stored, int flags) {
     super(files, stored, stored.requested(flags));
@@ -64,7 +68,6 @@ final class EliasPostingsEnum extends DocsEnum {
   void leavePage() {
     freqsAreOpen = false;
     positionsAreOpen = false;
-    freqTotals = null;
     earlierFreqReads = freqReads > 0 ? freqReads : earlierFreqReads;
     freqReads = 0;
   }
@@ -90,13 +93,20 @@ final class EliasPostingsEnum extends DocsEnum {
 
   @Override
   public int freq() throws IOException {
+    if (positions != null) {
+      if (positionsDoc != docID()) {
+        startPositions(positions);
+      }
+      return positionsFreq;
+    }
     if (!wantsFreqs) {
       return 1;
     }
     freqReads++;
     int index = page.index();
-    int[] totals = freqTotals;
-    return (totals == null ? findFreq(index) : totals[index + 1] - totals[index]) + freqFloor;
+    Run run = openFreqs(index);
+    return (hasFreqTotals ? freqTotals[index + 1] - freqTotals[index] : run.get(index) + 1)
+        + freqFloor;
   }
 
   @Override
@@ -109,26 +119,17 @@ final class EliasPostingsEnum extends DocsEnum {
     return highest + 1 + freqFloor;
   }
 
-  /**
-   * A query tends to read as much of each page as of the last, and all of one is cheaper at once.
-   */
-  private int findFreq(int index) throws IOException {
-    Run run = openFreqs(index);
-    if (Math.max(freqReads, earlierFreqReads) >= Run.stretchesForAPage()) {
-      freqTotals = run.totals();
-    }
-    return run.get(index) + 1;
-  }
-
   private Run openFreqs(int from) throws IOException {
     if (!freqsAreOpen) {
-      // Positions are found by the sum of all the freqs before them.
-      readFreqs(positions == null ? from : 0);
+      readFreqs(from);
     }
     return freqs;
   }
 
   private void readFreqs(int from) throws IOException {
+    // Positions are found by the sum of all the freqs before them. Other queries tend to read as
+    // much of each page as of the last, and many freqs are cheaper all at once.
+    hasFreqTotals = positions != null || earlierFreqReads > Run.stretchesForAPage();
     freqFloor = 0;
     if (term.docFreq == 1) {
       freqs.openEqual((int) term.totalTermFreq - 1, 1, 0);
@@ -141,10 +142,17 @@ final class EliasPostingsEnum extends DocsEnum {
         if (!stored.positions() && !files.isFirstVersion()) {
           freqFloor = (int) buffer.readGamma() - 1;
         }
-        freqs.openFrom(buffer, from, pageSize, 0);
+        if (hasFreqTotals) {
+          freqs.readTotals(buffer, pageSize, 0);
+        } else {
+          freqs.openFrom(buffer, from, pageSize, 0);
+        }
       } catch (CorruptPageException e) {
         throw files.corrupt(e);
       }
+    }
+    if (hasFreqTotals) {
+      freqTotals = freqs.totals();
     }
     freqsAreOpen = true;
   }
@@ -165,8 +173,8 @@ final class EliasPostingsEnum extends DocsEnum {
       openPositions(positions);
     }
     int index = page.index();
-    int[] totals = freqTotals;
-    int before = totals == null ? freqs.total(index) : totals[index];
+    int before = freqTotals[index];
+    positionsFreq = freqTotals[index + 1] - before;
     positionsDoc = docID();
     positions.startDoc(term.totalTermFreq <= Integer.MAX_VALUE ? before : sumFreqs(index));
   }
