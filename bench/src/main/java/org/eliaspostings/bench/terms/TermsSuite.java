@@ -16,7 +16,7 @@ import org.eliaspostings.bench.mix.TaskFile;
 public final class TermsSuite implements Suite {
   private static final List<String> DICTIONARIES = List.of("text", "uuids", "urls");
   private static final List<TermsClass> CLASSES = List.of(TermsClass.values());
-  private static final Timing TIMING = new Timing(6000, 3, 25);
+  private static final Timing TIMING = new Timing(18_000, 5, 40);
 
   @Override
   public String name() {
