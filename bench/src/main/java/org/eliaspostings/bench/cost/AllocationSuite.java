@@ -27,7 +27,7 @@ public final class AllocationSuite implements Suite {
     Table table = new Table("calls", "Lucene104 bytes", "Elias104 bytes", "time ratio");
     for (Walk walk : Walk.values()) {
       List<Measurement> both =
-          session.measure(
+          session.measureSettled(
               TIMING,
               List.of(trial(session, walk, Format.LUCENE), trial(session, walk, Format.ADAPTIVE)));
       table.row(

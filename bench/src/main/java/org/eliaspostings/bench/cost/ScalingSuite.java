@@ -50,7 +50,7 @@ public final class ScalingSuite implements Suite {
     addRows(
         table,
         "advance ns",
-        session.measure(Timing.MICRO, trials(session, "advance")),
+        session.measureSettled(Timing.MICRO, trials(session, "advance")),
         jumps -> jumps.nanos() / LongListBenchmark.JUMPS);
     addRows(
         table,

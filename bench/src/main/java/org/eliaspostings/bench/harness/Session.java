@@ -18,6 +18,12 @@ import org.openjdk.jmh.results.IterationResult;
 
 /** One run of the command: what a suite gets to measure and print with. */
 public final class Session {
+  /**
+   * A JVM starts with the scalar decoder, and on two cores has switched to vectors after this long.
+   * A fork with less warm-up is told its decoder, or it might be timed on either.
+   */
+  public static final int SETTLED_MILLIS = 22_000;
+
   private record Key(Trial trial, Timing timing) {}
 
   private final Settings settings;
@@ -85,6 +91,23 @@ public final class Session {
     return trials.stream()
         .map(t -> Objects.requireNonNull(measured.get(new Key(t, timing))))
         .toList();
+  }
+
+  /** Like {@link #measure}, but on the decoder that a warm JVM has, however short the warm-up. */
+  public List<Measurement> measureSettled(Timing timing, List<Trial> trials) throws IOException {
+    List<Trial> settled = new ArrayList<>();
+    for (Trial trial : trials) {
+      settled.add(
+          namesDecoder(timing, trial.jvm())
+              ? trial.withOption("-Dorg.eliaspostings.decoder=" + decoder(trial.jvm()))
+              : trial);
+    }
+    return measure(timing, settled);
+  }
+
+  /** Tells whether {@link #measureSettled} has to give a fork its decoder. */
+  public boolean namesDecoder(Timing timing, Jvm jvm) throws IOException {
+    return settings.apply(timing).warmupMillis() < SETTLED_MILLIS && !decoder(jvm).equals("scalar");
   }
 
   /** Prints a table under a heading and a note on what it shows. */

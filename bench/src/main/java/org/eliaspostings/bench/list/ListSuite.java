@@ -46,7 +46,7 @@ public record ListSuite(List<Path> sources) implements Suite {
         Trial.of(ListBenchmark.class, "work").with("prefix", prefix).with("sets", sets.size());
     int tasks = sets.size() * KINDS;
     List<Measurement> both =
-        session.measure(
+        session.measureSettled(
             new Timing(8000, ROUNDS * tasks, 35),
             List.of(trial.with("peer", true), trial.with("peer", false)));
 

@@ -20,12 +20,6 @@ import org.eliaspostings.bench.harness.Trial;
 
 /** The classes of task that a suite times, and the way to time them. */
 public final class Mix {
-  /**
-   * A JVM starts with the scalar decoder, and on two cores has switched to vectors after this long.
-   * A fork with less warm-up is told its decoder, or it might be timed on either.
-   */
-  public static final int SETTLED_MILLIS = 22_000;
-
   private static final int FEWEST_ITERATIONS = 25;
 
   private final Session session;
@@ -71,7 +65,9 @@ public final class Mix {
 
   /** Returns each trial's geometric mean over the classes. */
   public List<Measurement> means(List<Trial> trials) throws IOException {
-    return measure(trials).stream().map(forks -> Measurement.meanOf(byClass(forks))).toList();
+    return session.measureSettled(timing, trials).stream()
+        .map(forks -> Measurement.meanOf(byClass(forks)))
+        .toList();
   }
 
   /** One class in both formats. A measurement is of all its tasks. */
@@ -84,7 +80,9 @@ public final class Mix {
   /** Times both formats, with the same change to each one's trial. */
   public List<Row> rows(UnaryOperator<Trial> change) throws IOException {
     List<Measurement> both =
-        measure(List.of(change.apply(trial(Format.LUCENE)), change.apply(trial(Format.ADAPTIVE))));
+        session.measureSettled(
+            timing,
+            List.of(change.apply(trial(Format.LUCENE)), change.apply(trial(Format.ADAPTIVE))));
     List<Measurement> lucene = byClass(both.get(0));
     List<Measurement> elias = byClass(both.get(1));
     List<Row> rows = new ArrayList<>();
@@ -126,24 +124,10 @@ public final class Mix {
   public String note(Jvm jvm) throws IOException {
     return "Decoder: "
         + session.decoder(jvm)
-        + (namesDecoder(jvm) ? ", named from the start since the warm-up is short" : "")
+        + (session.namesDecoder(timing, jvm)
+            ? ", named from the start since the warm-up is short"
+            : "")
         + ". Every answer was Lucene's.";
-  }
-
-  private boolean namesDecoder(Jvm jvm) throws IOException {
-    return session.settings().apply(timing).warmupMillis() < SETTLED_MILLIS
-        && !session.decoder(jvm).equals("scalar");
-  }
-
-  private List<Measurement> measure(List<Trial> trials) throws IOException {
-    List<Trial> steady = new ArrayList<>();
-    for (Trial trial : trials) {
-      steady.add(
-          namesDecoder(trial.jvm())
-              ? trial.withOption("-Dorg.eliaspostings.decoder=" + session.decoder(trial.jvm()))
-              : trial);
-    }
-    return session.measure(timing, steady);
   }
 
   private List<Measurement> byClass(Measurement all) {

@@ -40,7 +40,7 @@ public final class PageSuite implements Suite {
     for (Jvm jvm : List.of(Jvm.VECTOR, Jvm.AVX2, Jvm.SCALAR)) {
       if (jvm.isAvailable()) {
         List<Measurement> both =
-            session.measure(
+            session.measureSettled(
                 Timing.MICRO,
                 List.of(
                     trial(session, "decode", Compressor.LUCENE).on(jvm),
@@ -67,7 +67,8 @@ public final class PageSuite implements Suite {
   private static void comparePeers(Session session, PageSample sample) throws IOException {
     List<Compressor> all = List.of(Compressor.values());
     List<Measurement> decoding =
-        session.measure(Timing.MICRO, all.stream().map(c -> trial(session, "decode", c)).toList());
+        session.measureSettled(
+            Timing.MICRO, all.stream().map(c -> trial(session, "decode", c)).toList());
     List<Measurement> encoding =
         session.measure(Timing.MICRO, all.stream().map(c -> trial(session, "encode", c)).toList());
     int ours = all.indexOf(Compressor.ELIAS);

@@ -22,7 +22,10 @@ public final class QueryLoad {
   /** Returns every class, unless the command line chose some. */
   public static Mix all(Session session) throws IOException {
     return new Mix(
-        session, tasks(session.workspace()), List.of(".*"), new Timing(Mix.SETTLED_MILLIS, 5, 80));
+        session,
+        tasks(session.workspace()),
+        List.of(".*"),
+        new Timing(Session.SETTLED_MILLIS, 5, 80));
   }
 
   /** Returns a class of each operator with a short warm-up. */
