@@ -1,11 +1,14 @@
 package org.eliaspostings.terms;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.eliaspostings.page.Bits;
 
 /** Pieces of a section's suffixes, spread evenly over its bytes. */
 final class Sample {
   /** A longer suffix gives several pieces, so that a few long ones do not fill the sample. */
   private static final int MAX_PIECE_BYTES = 128;
+
+  private static final int RECENT_BITS = 11;
 
   private final byte[] text;
   private final IntArrayList bounds = new IntArrayList();
@@ -29,6 +32,23 @@ final class Sample {
         }
       }
     }
+  }
+
+  /** Tells whether under a sixteenth of its four-byte strings were seen shortly before. */
+  boolean seldomRepeats() {
+    int[] recent = new int[1 << RECENT_BITS];
+    int strings = 0;
+    int repeats = 0;
+    for (int piece = 0; piece < size(); piece++) {
+      for (int at = start(piece), last = end(piece) - Integer.BYTES; at <= last; at++) {
+        int string = (int) Bits.getLong(text, at);
+        int slot = (string * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+        repeats += recent[slot] == string ? 1 : 0;
+        recent[slot] = string;
+        strings++;
+      }
+    }
+    return 16 * repeats < strings;
   }
 
   byte[] text() {

@@ -18,6 +18,15 @@ final class TableChooser {
   /** Another table must save this share of the text. */
   private static final double GAIN = 0.02;
 
+  /**
+   * About what a table of byte pairs must save, to pay for itself and for the bytes it leaves
+   * single.
+   */
+  private static final int PAIR_TABLE_BYTES = 1 << 10;
+
+  /** Base64 is the widest alphabet of random keys. In a wider one, a few tokens can pay. */
+  private static final int MAX_KEY_BITS = 6;
+
   private final Tokenizer tokenizer = new Tokenizer();
   private TokenTable table = TokenTable.RAW;
 
@@ -47,7 +56,12 @@ final class TableChooser {
       return table;
     }
     double cost = rate * bytes * (1 - GAIN);
-    TokenTable[] rivals = {TokenTable.RAW, alphabetOf(section), TokenLearner.learn(sample, bytes)};
+    TokenTable alphabet = alphabetOf(section);
+    TokenTable learnt =
+        mayRepayLearning(alphabet, sample, bytes)
+            ? TokenLearner.learn(sample, bytes)
+            : TokenTable.RAW;
+    TokenTable[] rivals = {TokenTable.RAW, alphabet, learnt};
     for (TokenTable rival : rivals) {
       double rivalRate = rate(rival, sample);
       double rivalCost = rivalRate * bytes + storedBytes(rival);
@@ -59,6 +73,17 @@ final class TableChooser {
     }
     provenRate = rate;
     return table;
+  }
+
+  /**
+   * Random keys have no tokens but pairs, at four bits a byte. A small flush of them saves too
+   * little by that, and would spend most of its time learning.
+   */
+  private static boolean mayRepayLearning(TokenTable alphabet, Sample sample, int bytes) {
+    long savedByPairs = (long) bytes * (alphabet.codeBits() - Byte.SIZE / 2) / Byte.SIZE;
+    return alphabet.codeBits() > MAX_KEY_BITS
+        || savedByPairs >= PAIR_TABLE_BYTES
+        || !sample.seldomRepeats();
   }
 
   /** Returns the alphabet of all of a section, or the raw table if that is no narrower. */
