@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.eliaspostings</groupId>
     <artifactId>elias-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>elias-bench</artifactId>
