@@ -27,7 +27,7 @@ public enum FileKind {
   public static final String FORMAT_NAME = "Elias104";
 
   public static final int FIRST_VERSION = 1;
-  static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private final String extension;
   private final String header;

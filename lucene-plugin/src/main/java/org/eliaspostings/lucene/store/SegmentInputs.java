@@ -79,6 +79,11 @@ public final class SegmentInputs implements Closeable {
     CodecUtil.retrieveChecksum(in, length);
   }
 
+  /** Returns the format version that the files were written in. */
+  public int version() {
+    return version;
+  }
+
   public boolean isFirstVersion() {
     return version == FileKind.FIRST_VERSION;
   }
