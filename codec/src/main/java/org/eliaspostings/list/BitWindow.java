@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.eliaspostings.Coding;
 import org.eliaspostings.list.format.ListWriter;
 import org.eliaspostings.list.format.RowWriter;
-import org.eliaspostings.page.Rows;
+import org.eliaspostings.list.format.Rows;
 
 /**
  * The union or the symmetric difference of dense lists. They all set their bits in one window of

@@ -5,7 +5,7 @@ import static org.eliaspostings.list.PostingCursor.END;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.eliaspostings.list.format.ListWriter;
-import org.eliaspostings.page.PageIds;
+import org.eliaspostings.list.format.PageIds;
 
 /**
  * An intersection or a difference. One list leads, and each other list sieves its pages in turn: by

@@ -2,10 +2,10 @@ package org.eliaspostings.list;
 
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
+import org.eliaspostings.list.format.PageIds;
 import org.eliaspostings.list.format.PageProbe;
 import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.PageIds;
 
 /** Queries for one ID or one index. Each reads one page at most. */
 final class Lookups {

@@ -1,10 +1,10 @@
 package org.eliaspostings.list;
 
+import org.eliaspostings.list.format.PageIds;
 import org.eliaspostings.list.format.PageProbe;
 import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.StoredList;
 import org.eliaspostings.page.Layout;
-import org.eliaspostings.page.PageIds;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package org.eliaspostings.list;
 
 import org.eliaspostings.Coding;
 import org.eliaspostings.list.format.ListWriter;
+import org.eliaspostings.list.format.PageIds;
 import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.PageIds;
 
 /** The IDs of a list from one bound up to, but not including, another. */
 final class Ranges {

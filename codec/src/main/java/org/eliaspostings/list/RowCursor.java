@@ -1,9 +1,9 @@
 package org.eliaspostings.list;
 
 import org.eliaspostings.list.format.PageReader;
+import org.eliaspostings.list.format.Rows;
 import org.eliaspostings.list.format.StoredList;
 import org.eliaspostings.page.Layout;
-import org.eliaspostings.page.Rows;
 
 /** One list's {@link Rows}, a page at a time. */
 final class RowCursor {

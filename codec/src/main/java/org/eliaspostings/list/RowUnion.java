@@ -4,8 +4,8 @@ import org.eliaspostings.Coding;
 import org.eliaspostings.list.format.ListWriter;
 import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.RowWriter;
+import org.eliaspostings.list.format.Rows;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.Rows;
 
 /** The union of two lists whose IDs lie in {@link Rows}, at a cost for each row and not each ID. */
 final class RowUnion {

@@ -3,7 +3,7 @@ package org.eliaspostings.page;
 import java.util.Arrays;
 
 /** Reads gaps in unary as what they also are: a bit set, with a one for each ID. */
-final class BitSetPage {
+public final class BitSetPage {
   /** The bits of a page of consecutive IDs, with room for word-sized reads. */
   static final byte[] ALL_ONES = new byte[Layout.PAGE_SIZE / Byte.SIZE + 2 * Long.BYTES];
 
@@ -23,12 +23,17 @@ final class BitSetPage {
   private boolean hasRanks;
 
   /** Starts on bits whose first stands for {@code firstId}. */
-  void open(byte[] bytes, int firstBit, int firstId, int lastId) {
+  public void open(byte[] bytes, int firstBit, int firstId, int lastId) {
     this.bytes = bytes;
     this.firstBit = firstBit;
     bitOfIdZero = firstBit - firstId;
     lastBit = bitOfIdZero + lastId;
     hasRanks = false;
+  }
+
+  /** Starts on a page of consecutive IDs. */
+  public void openConsecutive(int firstId, int lastId) {
+    open(ALL_ONES, 0, firstId, lastId);
   }
 
   /** Returns the first ID from {@code target} on. There must be one. */
@@ -69,7 +74,7 @@ final class BitSetPage {
   }
 
   /** Sets bit {@code id - offset} for each ID from {@code firstId} to {@code lastId}. */
-  void orInto(int firstId, int lastId, long[] words, int offset) {
+  public void orInto(int firstId, int lastId, long[] words, int offset) {
     if (lastId < firstId) {
       return;
     }

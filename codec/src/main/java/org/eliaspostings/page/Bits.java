@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 /** Word-sized access to bytes that are filled least significant bit first. */
 public final class Bits {
   /** How many bits of {@link #peek} are valid, at the least. */
-  static final int PEEK_BITS = 56;
+  public static final int PEEK_BITS = 56;
 
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);

@@ -44,7 +44,7 @@ public abstract class Kernel {
    * Returns the first slot from {@code from} on that reaches the target, among IDs that {@link
    * Search#seal} has ended. If the IDs do not rise, it may return any slot up to the seal's end.
    */
-  int firstAtLeast(int[] ids, int from, int target) {
+  public int firstAtLeast(int[] ids, int from, int target) {
     return Search.firstAtLeast(ids, from, target);
   }
 }

@@ -20,12 +20,12 @@ public final class Layout {
   public static final int END = Integer.MAX_VALUE;
 
   // A run's header is a gamma order, or one of the modes above the largest order.
-  static final int HEADER_BITS = 5;
-  static final int MAX_ORDER = 27;
-  static final int DELTA = 28;
-  static final int EQUAL = 29;
-  static final int UNARY = 30;
-  static final int SPARSE = 31;
+  public static final int HEADER_BITS = 5;
+  public static final int MAX_ORDER = 27;
+  public static final int DELTA = 28;
+  public static final int EQUAL = 29;
+  public static final int UNARY = 30;
+  public static final int SPARSE = 31;
 
   private Layout() {}
 }

@@ -30,6 +30,11 @@ public final class PageBuffer {
     return bytes;
   }
 
+  /** Returns the page's length in bits. */
+  public int limit() {
+    return limit;
+  }
+
   public int position() {
     return position;
   }

@@ -300,7 +300,8 @@ public final class Run {
     return readTotals(buffer, count, -1);
   }
 
-  static int headerAt(PageBuffer buffer) {
+  /** Returns the header of the run at the buffer's position, which stays. */
+  public static int headerAt(PageBuffer buffer) {
     return (int) Bits.low(Bits.peek(buffer.bytes, buffer.position), HEADER_BITS);
   }
 

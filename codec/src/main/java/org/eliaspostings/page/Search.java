@@ -3,7 +3,7 @@ package org.eliaspostings.page;
 import java.util.Arrays;
 
 /** Searches rising IDs from a slot on, in scalar code with few branches. */
-final class Search {
+public final class Search {
   private static final int[] ENDS = new int[40];
 
   static {
@@ -13,7 +13,7 @@ final class Search {
   private Search() {}
 
   /** Fills the slots after the last with {@link Layout#END}, which every search relies on. */
-  static void seal(int[] ids, int lastSlot) {
+  public static void seal(int[] ids, int lastSlot) {
     System.arraycopy(ENDS, 0, ids, lastSlot + 1, ENDS.length);
   }
 

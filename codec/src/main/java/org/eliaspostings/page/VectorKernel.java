@@ -150,7 +150,7 @@ final class VectorKernel extends StagedKernel {
 
   /** One wide vector covers most moves without a branch. A narrow one does not beat scalar code. */
   @Override
-  int firstAtLeast(int[] ids, int from, int target) {
+  public int firstAtLeast(int[] ids, int from, int target) {
     if (!WIDE) {
       return super.firstAtLeast(ids, from, target);
     }

@@ -96,7 +96,7 @@ final class WarmingKernel extends Kernel {
   }
 
   @Override
-  int firstAtLeast(int[] ids, int from, int target) {
+  public int firstAtLeast(int[] ids, int from, int target) {
     return searchesInVectors
         ? current.firstAtLeast(ids, from, target)
         : Search.firstAtLeast(ids, from, target);

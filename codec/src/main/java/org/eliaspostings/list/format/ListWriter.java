@@ -6,7 +6,6 @@ import static org.eliaspostings.page.Layout.PAGE_SIZE;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.PageIds;
 import org.eliaspostings.page.RunWriter;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package org.eliaspostings.list.format;
 
-import org.eliaspostings.page.Checkpoints;
-import org.eliaspostings.page.PageIds;
 import org.jspecify.annotations.Nullable;
 
 /** Searches one page from its checkpoints, which for a few look-ups beats decoding it. */

@@ -4,8 +4,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
-import org.eliaspostings.page.PageIds;
-import org.eliaspostings.page.Rows;
 import org.eliaspostings.page.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,6 @@ package org.eliaspostings.list.format;
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Rows;
 import org.eliaspostings.page.RunWriter;
 
 /** Takes {@link Rows} for a list without freqs, and hands them to its writer a page at a time. */

@@ -6,9 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.util.Objects;
-import org.eliaspostings.page.Checkpoints;
 import org.eliaspostings.page.PageBuffer;
-import org.eliaspostings.page.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,14 @@
-package org.eliaspostings.page;
+package org.eliaspostings.list.format;
 
 import static org.eliaspostings.page.Layout.EQUAL;
 import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.SPARSE;
+
+import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.Layout;
+import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.Run;
+import org.eliaspostings.page.RunWriter;
 
 /**
  * Reads and writes a page as <em>rows</em> of consecutive IDs, with no step for each ID. A sparse
@@ -42,7 +48,7 @@ public final class Rows {
    */
   public static int read(
       PageBuffer page, Run skips, Run gaps, int count, int previousId, long[] rows) {
-    if (areStoredIn(page.bytes[0])) {
+    if (areStoredIn(page.bytes()[0])) {
       if (page.read(HEADER_BITS) == EQUAL) {
         rows[0] = of(previousId + 1, previousId + 1 + count);
         return 1;

@@ -1,6 +1,15 @@
-package org.eliaspostings.page;
+package org.eliaspostings.list.format;
 
 import static org.eliaspostings.page.Layout.HEADER_BITS;
+
+import org.eliaspostings.page.BitSetPage;
+import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.Kernel;
+import org.eliaspostings.page.Layout;
+import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.Run;
+import org.eliaspostings.page.Search;
 
 /**
  * Work on the IDs of a whole page, for callers that keep the decoded array themselves. It has ID
@@ -31,9 +40,9 @@ public final class PageIds {
 
   /** Appends all of a page. */
   public static void copy(PageBuffer page, BitSink out) {
-    for (int bit = 0; bit < page.limit; bit += Bits.PEEK_BITS) {
-      int width = Math.min(Bits.PEEK_BITS, page.limit - bit);
-      out.write(Bits.low(Bits.peek(page.bytes, bit), width), width);
+    for (int bit = 0; bit < page.limit(); bit += Bits.PEEK_BITS) {
+      int width = Math.min(Bits.PEEK_BITS, page.limit() - bit);
+      out.write(Bits.low(Bits.peek(page.bytes(), bit), width), width);
     }
   }
 
@@ -45,9 +54,9 @@ public final class PageIds {
       PageBuffer page, int previousId, int from, int to, long[] words, int offset) {
     BitSetPage bits = new BitSetPage();
     if (Run.headerAt(page) == Layout.UNARY) {
-      bits.open(page.bytes, HEADER_BITS, previousId + 1, to);
+      bits.open(page.bytes(), HEADER_BITS, previousId + 1, to);
     } else {
-      bits.open(BitSetPage.ALL_ONES, 0, previousId + 1, to);
+      bits.openConsecutive(previousId + 1, to);
     }
     bits.orInto(from, to, words, offset);
   }

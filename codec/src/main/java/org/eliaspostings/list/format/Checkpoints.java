@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.list.format;
 
 import static org.eliaspostings.page.Layout.DELTA;
 import static org.eliaspostings.page.Layout.EQUAL;
@@ -6,6 +6,7 @@ import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.SPARSE;
 import static org.eliaspostings.page.Layout.UNARY;
 
+import org.eliaspostings.page.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The page is read in place, from byte {@code start}. It must have been decoded and found valid
  * before, and {@link #SLACK} bytes must follow it in the array.
  */
-public final class Checkpoints {
-  public static final int SLACK = Long.BYTES;
+final class Checkpoints {
+  static final int SLACK = Long.BYTES;
 
   private static final int HEADER_MASK = (1 << HEADER_BITS) - 1;
   private static final int DELTA_STRETCH = 32;
@@ -36,7 +37,7 @@ public final class Checkpoints {
   private Checkpoints() {}
 
   /** Tells by a page's first byte whether it is in unary or has consecutive IDs. */
-  public static boolean isBitSet(byte first) {
+  static boolean isBitSet(byte first) {
     return (first & HEADER_MASK) == UNARY
         || (first & (2 * HEADER_MASK + 1)) == (EQUAL | 1 << HEADER_BITS);
   }
@@ -45,7 +46,7 @@ public final class Checkpoints {
    * Returns the checkpoints of a page, or null if it must be decoded whole: its values overflow and
    * still give valid IDs, which no writer's do.
    */
-  public static int @Nullable [] of(byte[] bytes, int start, int count, int previousId) {
+  static int @Nullable [] of(byte[] bytes, int start, int count, int previousId) {
     int header = bytes[start] & HEADER_MASK;
     if (header == UNARY) {
       return NONE;
@@ -116,7 +117,7 @@ public final class Checkpoints {
   }
 
   /** Returns the first ID that reaches a target above the previous ID and not above the last. */
-  public static int ceiling(byte[] bytes, int start, int[] points, int previousId, int target) {
+  static int ceiling(byte[] bytes, int start, int[] points, int previousId, int target) {
     int header = bytes[start] & HEADER_MASK;
     return switch (header) {
       case UNARY -> inUnary(bytes, start, previousId, target);

@@ -1,10 +1,13 @@
-package org.eliaspostings.page;
+package org.eliaspostings.list.format;
 
 import static org.eliaspostings.page.Layout.DELTA;
 import static org.eliaspostings.page.Layout.EQUAL;
 import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.UNARY;
 
+import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.Layout;
+import org.eliaspostings.page.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
