@@ -21,13 +21,13 @@ import org.eliaspostings.bench.data.Workspace;
 import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Settings;
+import org.eliaspostings.bench.harness.Side;
 import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.list.ListSuite;
 import org.eliaspostings.bench.page.PageSuite;
 import org.eliaspostings.bench.plot.PlotSuite;
 import org.eliaspostings.bench.query.ColdStartSuite;
 import org.eliaspostings.bench.query.LimitedJvmSuite;
-import org.eliaspostings.bench.query.NioSuite;
 import org.eliaspostings.bench.query.QuerySuite;
 import org.eliaspostings.bench.query.ReorderedSuite;
 import org.eliaspostings.bench.query.SpecialSuite;
@@ -57,9 +57,9 @@ public final class Main implements Callable<Integer> {
       List.of(
           new SizeSuite(),
           new PageSuite(),
-          new QuerySuite("queries", Jvm.VECTOR),
-          new QuerySuite("queries-scalar", Jvm.SCALAR),
-          new NioSuite(),
+          new QuerySuite("queries", Jvm.VECTOR, true),
+          new QuerySuite("queries-scalar", Jvm.SCALAR, true),
+          new QuerySuite("queries-nio", Jvm.VECTOR, false),
           new SpecialSuite(),
           new ColdStartSuite(),
           new ReorderedSuite(),
@@ -130,8 +130,34 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--warmup", paramLabel = "MS", description = "Warm-up time of a fork.")
   private @Nullable Integer warmupMillis;
 
-  @Option(names = "--iteration", paramLabel = "MS", description = "Time of a measured iteration.")
+  @Option(
+      names = "--iteration",
+      paramLabel = "MS",
+      description = "Time of a measured iteration, or least time of a turn in a race.")
   private @Nullable Integer iterationMillis;
+
+  @Option(names = "--rounds", paramLabel = "N", description = "Timed rounds of a race.")
+  private @Nullable Integer rounds;
+
+  @Option(
+      names = "--side",
+      paramLabel = "SIDE",
+      description =
+          "A further side of a race, as '[NAME=]BUILD [JVM OPTION...]'. BUILD is lucene, elias, a"
+              + " built checkout or a folder of jars. May be repeated.")
+  private List<String> furtherSides = new ArrayList<>();
+
+  @Option(
+      names = "--ours",
+      paramLabel = "SIDE",
+      description = "Our side of a race. Default: ${DEFAULT-VALUE}.")
+  private String ours = "elias";
+
+  @Option(
+      names = "--peer",
+      paramLabel = "SIDE",
+      description = "The side that ratios are over. Default: ${DEFAULT-VALUE}.")
+  private String peer = "lucene";
 
   @Option(
       names = "--jvm",
@@ -162,6 +188,11 @@ public final class Main implements Callable<Integer> {
       paramLabel = "FOLDER",
       description = "Keep indexes, queries and jmh.log here, and reuse them.")
   private @Nullable Path work;
+
+  @Option(
+      names = "--prepare",
+      description = "Only write the races' indexes and draw their queries, into --work.")
+  private boolean prepare;
 
   @Option(
       names = "--no-rewrite",
@@ -223,6 +254,12 @@ public final class Main implements Callable<Integer> {
     Corpus corpus =
         corpusFile == null ? Corpus.bundled(folder) : new Corpus(corpusFile.toAbsolutePath());
     Session session = new Session(settings, new Workspace(folder, corpus, !noRewrite), System.out);
+    if (prepare) {
+      for (Suite suite : suites) {
+        suite.prepare(session);
+      }
+      return 0;
+    }
     System.out.printf(
         Locale.ROOT,
         "# Benchmarks on %s%n%nLucene %s, Java %s, %d cores of %s. %s run, forks: %d.%s%n"
@@ -271,13 +308,17 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private Settings settings() {
+  private Settings settings() throws IOException {
     int forkCount = Objects.requireNonNullElse(forks, !quick ? 5 : only.isEmpty() ? 1 : 3);
     if (forkCount < 1
         || (iterationMillis != null && iterationMillis < 1)
+        || (rounds != null && rounds < 1)
         || (warmupMillis != null && warmupMillis < 0)) {
       throw new IllegalArgumentException(
-          "--forks and --iteration must be at least 1, and --warmup at least 0");
+          "--forks, --rounds and --iteration must be at least 1, and --warmup at least 0");
+    }
+    if (prepare && work == null) {
+      throw new IllegalArgumentException("--prepare needs --work, to keep what it prepares");
     }
     List<String> known = SUITES.stream().flatMap(s -> s.classes().stream()).distinct().toList();
     for (String pattern : classes) {
@@ -295,6 +336,8 @@ public final class Main implements Callable<Integer> {
         forkCount,
         warmupMillis,
         iterationMillis,
+        rounds,
+        Side.parse(Stream.concat(Stream.of(peer, ours), furtherSides.stream()).toList()),
         classes,
         java,
         jvmOptions,

@@ -11,8 +11,10 @@ import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
 import org.eliaspostings.bench.harness.Timing;
 import org.eliaspostings.bench.harness.Trial;
-import org.eliaspostings.bench.mix.Mix;
+import org.eliaspostings.bench.mix.TaskFile;
 import org.eliaspostings.bench.query.QueryLoad;
+import org.eliaspostings.bench.race.Entrant;
+import org.eliaspostings.bench.race.Standings;
 
 /** What ten times the list and twice the threads cost. */
 public final class ScalingSuite implements Suite {
@@ -88,16 +90,22 @@ public final class ScalingSuite implements Suite {
   }
 
   private static void compareThreads(Session session) throws IOException {
-    Mix load = QueryLoad.all(session);
-    List<Trial> one = List.of(load.trial(Format.LUCENE), load.trial(Format.ADAPTIVE));
-    List<Measurement> alone = load.means(one);
-    List<Measurement> shared = load.means(one.stream().map(trial -> trial.onThreads(2)).toList());
+    TaskFile tasks = QueryLoad.tasks(session.workspace());
+    List<Entrant> entrants = new ArrayList<>();
+    for (int threads = 1; threads <= 2; threads++) {
+      for (Format format : Format.COMPARED) {
+        entrants.add(Entrant.of(format, tasks).onThreads(threads));
+      }
+    }
+    Standings standings = QueryLoad.race(session, entrants).run();
+    int firstShared = Format.COMPARED.size();
     Table table = new Table("format", "throughput over one thread's", "ratio on two threads");
     for (int i = 0; i < Format.COMPARED.size(); i++) {
+      Measurement shared = standings.mean(firstShared + i);
       table.row(
           Format.COMPARED.get(i).label(),
-          2 * alone.get(i).over(shared.get(i)),
-          shared.get(i).over(shared.getFirst()));
+          2 * standings.mean(i).over(shared),
+          shared.over(standings.mean(firstShared)));
     }
     session.print(
         "Queries on two threads",

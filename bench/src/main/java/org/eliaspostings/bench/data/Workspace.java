@@ -1,24 +1,17 @@
 package org.eliaspostings.bench.data;
 
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.Version;
-import org.eliaspostings.Coding;
-import org.eliaspostings.lucene.Elias104PostingsFormat;
 
 /**
  * A folder of one-segment indexes, built when first asked for. Each commit records what it was made
@@ -26,6 +19,7 @@ import org.eliaspostings.lucene.Elias104PostingsFormat;
  */
 public final class Workspace {
   private static final String SOURCE_KEY = "source";
+  private static final String BY = " by ";
 
   /** Adds the documents of an index. */
   public interface Filler {
@@ -53,6 +47,11 @@ public final class Workspace {
   /** Returns the corpus. */
   public Corpus corpus() {
     return corpus;
+  }
+
+  /** Tells whether an Elias index that other code wrote is written again. */
+  public boolean followsCode() {
+    return followsCode;
   }
 
   /** Returns the place for a file of the given name. */
@@ -86,25 +85,47 @@ public final class Workspace {
 
   /** Returns the folder of an index whose documents are identified by {@code source}. */
   public Path index(String name, String source, Format format, Filler filler) throws IOException {
-    Path index = file(name + "-" + format.name().toLowerCase(Locale.ROOT));
-    String prefix = source + " by ";
-    String stamp = prefix + (format == Format.LUCENE ? Version.LATEST.toString() : eliasBuild());
-    try (Directory directory = new MMapDirectory(index)) {
-      String found = stampOf(directory);
-      if (followsCode ? found.equals(stamp) : found.startsWith(prefix)) {
-        return index;
-      }
-      System.err.println("Writing the index " + index.getFileName());
-      if (format == Format.LUCENE) {
-        write(directory, format, stamp, filler);
-      } else {
-        // Rewriting Lucene's index is several times quicker than analysing the text again.
-        try (OpenIndex original = OpenIndex.of(index(name, source, Format.LUCENE, filler))) {
-          write(directory, format, stamp, writer -> writer.addIndexes(original.segments()));
-        }
+    Path original = file(name + "-lucene");
+    try (Directory directory = new MMapDirectory(original)) {
+      String stamp = source + BY + Version.LATEST;
+      if (!isCurrent(directory, stamp, followsCode)) {
+        System.err.println("Writing the index " + original.getFileName());
+        write(directory, Format.LUCENE, stamp, filler);
       }
     }
-    return index;
+    if (format == Format.LUCENE) {
+      return original;
+    }
+    Path copy = file(name + "-" + format.name().toLowerCase(Locale.ROOT));
+    rewrite(original, copy, followsCode, format);
+    return copy;
+  }
+
+  /**
+   * Copies a workspace's index from Lucene's format to one of the running build, unless the copy is
+   * current. That is several times quicker than analysing the text again.
+   */
+  public static void rewrite(Path original, Path copy, boolean followsCode, Format format)
+      throws IOException {
+    try (OpenIndex source = OpenIndex.of(original);
+        Directory directory = new MMapDirectory(copy)) {
+      String stamp = madeFrom(stampOf(source.directory())) + Build.RUNNING.fingerprint();
+      if (!isCurrent(directory, stamp, followsCode)) {
+        System.err.println("Writing the index " + copy.getFileName());
+        write(directory, format, stamp, writer -> writer.addIndexes(source.segments()));
+      }
+    }
+  }
+
+  private static boolean isCurrent(Directory directory, String stamp, boolean followsCode)
+      throws IOException {
+    String found = stampOf(directory);
+    return followsCode ? found.equals(stamp) : found.startsWith(madeFrom(stamp));
+  }
+
+  /** Returns a stamp without the name of the code that wrote the index. */
+  private static String madeFrom(String stamp) {
+    return stamp.substring(0, stamp.lastIndexOf(BY) + BY.length());
   }
 
   private static String stampOf(Directory directory) throws IOException {
@@ -122,26 +143,5 @@ public final class Workspace {
       writer.setLiveCommitData(Map.of(SOURCE_KEY, stamp).entrySet());
       writer.commit();
     }
-  }
-
-  /** Hashes the classes in the format's jars, whose dates change with every build. */
-  private static String eliasBuild() throws IOException {
-    long hash = 0;
-    for (Class<?> member : List.of(Coding.class, Elias104PostingsFormat.class)) {
-      Path code =
-          Path.of(
-              URI.create(member.getProtectionDomain().getCodeSource().getLocation().toString()));
-      if (Files.isDirectory(code)) {
-        return "process " + ProcessHandle.current().pid();
-      }
-      try (ZipFile jar = new ZipFile(code.toFile())) {
-        hash +=
-            jar.stream()
-                .filter(e -> e.getName().endsWith(".class"))
-                .mapToLong(ZipEntry::getCrc)
-                .sum();
-      }
-    }
-    return Long.toHexString(hash);
   }
 }

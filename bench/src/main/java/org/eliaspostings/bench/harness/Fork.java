@@ -34,14 +34,13 @@ final class Fork {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .threads(trial.threads())
+            .threads(1)
             .warmupIterations(timing.warmupMillis() == 0 ? 0 : WARMUP_ITERATIONS)
             .warmupTime(TimeValue.milliseconds(timing.warmupMillis() / WARMUP_ITERATIONS))
             .measurementIterations(timing.iterations())
             .measurementTime(TimeValue.milliseconds(timing.iterationMillis()))
             .jvm(settings.java().toString())
-            .jvmArgs(settings.optionsFor(trial.jvm()).toArray(String[]::new))
-            .jvmArgsAppend(trial.options().toArray(String[]::new))
+            .jvmArgs(settings.optionsFor(trial.jvm(), trial.options()).toArray(String[]::new))
             .shouldFailOnError(true);
     trial.params().forEach(options::param);
     for (String profiler : settings.profilers()) {

@@ -2,7 +2,6 @@ package org.eliaspostings.bench.harness;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +36,8 @@ public final class Probe {
     System.out.println(MARK + name + "\t" + value);
   }
 
-  static Probe run(Settings settings, List<String> options, Class<?> program, Object... arguments)
-      throws IOException {
-    List<String> command = new ArrayList<>(List.of(settings.java().toString()));
-    command.addAll(options);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
-    for (Object argument : arguments) {
-      command.add(argument.toString());
-    }
+  /** Runs a command from {@link Settings#command} to its end. */
+  public static Probe run(List<String> command) throws IOException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     try (BufferedReader lines = process.inputReader()) {
       return new Probe(lines.lines().toList());

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eliaspostings.bench.data.Build;
 import org.eliaspostings.bench.data.Workspace;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
@@ -22,7 +23,10 @@ public final class Session {
    * A JVM starts with the scalar decoder, and on two cores has switched to vectors after this long.
    * A fork with less warm-up is told its decoder, or it might be timed on either.
    */
-  public static final int SETTLED_MILLIS = 22_000;
+  private static final int SETTLED_MILLIS = 22_000;
+
+  /** With a decoder's name after it, this option makes a JVM use that one from the start. */
+  public static final String DECODER_OPTION = "-Dorg.eliaspostings.decoder=";
 
   private record Key(Trial trial, Timing timing) {}
 
@@ -54,7 +58,7 @@ public final class Session {
   public String decoder(Jvm jvm) throws IOException {
     String decoder = decoders.get(jvm);
     if (decoder == null) {
-      decoder = Probe.run(settings, settings.optionsFor(jvm), Probe.class).text("decoder");
+      decoder = probe(jvm, List.of(), Probe.class).text("decoder");
       decoders.put(jvm, decoder);
     }
     return decoder;
@@ -68,9 +72,14 @@ public final class Session {
   /** Runs a program in a JVM like a fork's, with further options. */
   public Probe probe(List<String> options, Class<?> program, Object... arguments)
       throws IOException {
-    List<String> all = new ArrayList<>(settings.optionsFor(Jvm.VECTOR));
-    all.addAll(options);
-    return Probe.run(settings, all, program, arguments);
+    return probe(Jvm.VECTOR, options, program, arguments);
+  }
+
+  private Probe probe(Jvm jvm, List<String> options, Class<?> program, Object... arguments)
+      throws IOException {
+    return Probe.run(
+        settings.command(
+            settings.optionsFor(jvm, options), Build.RUNNING, program, List.of(arguments)));
   }
 
   /**
@@ -99,14 +108,15 @@ public final class Session {
     for (Trial trial : trials) {
       settled.add(
           namesDecoder(timing, trial.jvm())
-              ? trial.withOption("-Dorg.eliaspostings.decoder=" + decoder(trial.jvm()))
+                  && trial.options().stream().noneMatch(o -> o.startsWith(DECODER_OPTION))
+              ? trial.withOptions(List.of(DECODER_OPTION + decoder(trial.jvm())))
               : trial);
     }
     return measure(timing, settled);
   }
 
   /** Tells whether {@link #measureSettled} has to give a fork its decoder. */
-  public boolean namesDecoder(Timing timing, Jvm jvm) throws IOException {
+  private boolean namesDecoder(Timing timing, Jvm jvm) throws IOException {
     return settings.apply(timing).warmupMillis() < SETTLED_MILLIS && !decoder(jvm).equals("scalar");
   }
 
@@ -139,7 +149,8 @@ public final class Session {
         + trial.jvm().label();
   }
 
-  private Path log() {
+  /** Returns the file that gets the forks' own output. */
+  public Path log() {
     return workspace.file("jmh.log");
   }
 }

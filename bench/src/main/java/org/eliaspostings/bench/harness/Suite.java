@@ -13,6 +13,11 @@ public interface Suite {
     return List.of();
   }
 
-  /** Measures through {@link Session#measure}, and prints through {@link Session#print}. */
+  /** Writes the indexes and draws the tasks that {@link #run} needs, and times nothing. */
+  default void prepare(Session session) throws IOException {
+    System.err.println("The suite " + name() + " prepares as it runs");
+  }
+
+  /** Measures, and prints through {@link Session#print}. */
   void run(Session session) throws IOException;
 }

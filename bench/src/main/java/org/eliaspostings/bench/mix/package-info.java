@@ -1,4 +1,4 @@
-/** Times many classes of checked operations in one fork. */
+/** Classes of tasks that check their own answers, and the files that keep them. */
 @NullMarked
 package org.eliaspostings.bench.mix;
 

@@ -34,6 +34,7 @@ public final class ColdStartSuite implements Suite {
     Workspace workspace = session.workspace();
     List<List<Task>> classes =
         new ArrayList<>(TaskFile.read(QueryLoad.tasks(workspace).in(workspace)).values());
+    classes.removeIf(tasks -> !QueryLoad.isDrawn(tasks.getFirst().kind()));
     if (classes.isEmpty()) {
       throw new IOException("the corpus has no queries");
     }

@@ -5,10 +5,16 @@ import java.util.List;
 import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Suite;
-import org.eliaspostings.bench.mix.Mix;
+import org.eliaspostings.bench.harness.Timing;
+import org.eliaspostings.bench.race.Entrant;
+import org.eliaspostings.bench.race.Race;
 
 /** Shows which decoder starts, and at what cost, where the Vector API would be emulated. */
 public final class LimitedJvmSuite implements Suite {
+  private static final List<String> CLASSES =
+      List.of("term-high", "(count-)?(and|or|phrase)-high-mid");
+  private static final Timing TIMING = new Timing(12_000, 8, 0);
+
   @Override
   public String name() {
     return "limited";
@@ -16,10 +22,12 @@ public final class LimitedJvmSuite implements Suite {
 
   @Override
   public void run(Session session) throws IOException {
-    Mix load = QueryLoad.few(session);
+    List<Entrant> sides = Entrant.sides(session, QueryLoad.tasks(session.workspace()));
     for (Jvm jvm : List.of(Jvm.NO_C2, Jvm.NO_AVX)) {
       if (jvm.isAvailable()) {
-        QueryLoad.compare(session, load, jvm);
+        List<Entrant> entrants = sides.stream().map(entrant -> entrant.on(jvm)).toList();
+        Race race = new Race(session, entrants, CLASSES, TIMING);
+        QueryLoad.print(session, ": " + jvm.label(), race.run());
       }
     }
   }

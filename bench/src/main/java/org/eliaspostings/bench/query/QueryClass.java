@@ -10,7 +10,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 import org.eliaspostings.bench.data.Corpus;
 
-/** A kind of query. Its name gives the operator and the tier of each term. */
+/** A kind of query. Its name gives the operator, and each term's tier or that they are in a row. */
 enum QueryClass {
   TERM_HIGH,
   TERM_MID,
@@ -32,7 +32,10 @@ enum QueryClass {
   COUNT_OR_HIGH_MID,
   COUNT_PHRASE_HIGH_HIGH,
   COUNT_PHRASE_HIGH_MID,
-  LOOKUP_RARE;
+  LOOKUP_RARE,
+  WORDS_AND,
+  WORDS_OR,
+  WORDS_PHRASE;
 
   static QueryClass of(String label) {
     return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -45,6 +48,10 @@ enum QueryClass {
   /** Tells whether all hits are counted, instead of the best ten found. */
   boolean counts() {
     return name().startsWith("COUNT_");
+  }
+
+  boolean isWordsInARow() {
+    return name().startsWith("WORDS_");
   }
 
   boolean isPhrase() {
@@ -72,6 +79,6 @@ enum QueryClass {
   }
 
   private List<String> words() {
-    return List.of(name().replace("COUNT_", "").split("_"));
+    return List.of(name().replaceFirst("^(COUNT|WORDS)_", "").split("_"));
   }
 }

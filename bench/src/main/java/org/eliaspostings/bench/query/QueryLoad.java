@@ -4,45 +4,30 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eliaspostings.bench.data.Workspace;
-import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Timing;
-import org.eliaspostings.bench.mix.Mix;
 import org.eliaspostings.bench.mix.TaskFile;
+import org.eliaspostings.bench.race.Entrant;
+import org.eliaspostings.bench.race.Race;
+import org.eliaspostings.bench.race.Standings;
 
 /** The query classes on the corpus's index, as the suites time them. */
 public final class QueryLoad {
-  /** For suites that have many forks to run. */
-  static final Timing BRIEF = new Timing(7000, 3, 30);
+  static final Timing TIMING = new Timing(25_000, 15, 0);
 
   private QueryLoad() {}
 
-  /** Returns every class, unless the command line chose some. */
-  public static Mix all(Session session) throws IOException {
-    return new Mix(
-        session,
-        tasks(session.workspace()),
-        List.of(".*"),
-        new Timing(Session.SETTLED_MILLIS, 5, 80));
+  /** Returns a race at the classes that are drawn by tier, unless the command line chose some. */
+  public static Race race(Session session, List<Entrant> entrants) throws IOException {
+    return new Race(
+        session, entrants, classNames().stream().filter(QueryLoad::isDrawn).toList(), TIMING);
   }
 
-  /** Returns a class of each operator with a short warm-up. */
-  static Mix few(Session session) throws IOException {
-    return new Mix(
-        session,
-        tasks(session.workspace()),
-        List.of("term-high", "(count-)?(and|or|phrase)-high-mid"),
-        new Timing(8_000, 3, 80));
-  }
-
-  /** Returns the names of all classes. */
-  static List<String> classNames() {
-    return Stream.of(QueryClass.values()).map(QueryClass::label).toList();
-  }
-
-  static TaskFile tasks(Workspace workspace) {
+  /** Returns the queries of all classes. */
+  public static TaskFile tasks(Workspace workspace) {
     return new TaskFile(
         "queries",
         classNames(),
@@ -50,17 +35,33 @@ public final class QueryLoad {
         format -> List.of(workspace.index(format)),
         indexes -> {
           QueryDrawer drawer = new QueryDrawer(workspace.corpus(), indexes.getFirst());
+          List<List<String>> stretches = WordsInARow.draw(workspace.corpus());
           Map<String, List<List<String>>> queries = new HashMap<>();
           for (QueryClass kind : QueryClass.values()) {
-            queries.put(kind.label(), drawer.draw(kind));
+            queries.put(kind.label(), kind.isWordsInARow() ? stretches : drawer.draw(kind));
           }
           return queries;
         });
   }
 
-  /** Times both formats under a JVM setting, and prints a row for each class. */
-  static void compare(Session session, Mix mix, Jvm jvm) throws IOException {
-    session.print(
-        "Queries: " + jvm.label(), mix.note(jvm), Mix.table(mix.rows(trial -> trial.on(jvm))));
+  /** Returns the names of all classes. */
+  static List<String> classNames() {
+    return Stream.of(QueryClass.values()).map(QueryClass::label).toList();
+  }
+
+  /** Tells whether a class's terms are drawn by tier, and are not words in a row. */
+  static boolean isDrawn(String kind) {
+    return !QueryClass.of(kind).isWordsInARow();
+  }
+
+  /** Prints a table for the drawn classes and one for words in a row, each with its own mean. */
+  static void print(Session session, String setting, Standings standings) {
+    Predicate<String> drawn = QueryLoad::isDrawn;
+    if (standings.classes().stream().anyMatch(drawn)) {
+      session.print("Queries" + setting, standings.note(), standings.table(drawn));
+    }
+    if (!standings.classes().stream().allMatch(drawn)) {
+      session.print("Words in a row" + setting, standings.note(), standings.table(drawn.negate()));
+    }
   }
 }

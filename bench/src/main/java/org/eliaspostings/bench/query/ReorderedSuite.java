@@ -2,6 +2,7 @@ package org.eliaspostings.bench.query;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +12,17 @@ import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
 import org.eliaspostings.bench.data.ScratchDirectory;
 import org.eliaspostings.bench.data.Workspace;
-import org.eliaspostings.bench.harness.Jvm;
-import org.eliaspostings.bench.harness.Measurement;
 import org.eliaspostings.bench.harness.Session;
-import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
-import org.eliaspostings.bench.mix.Mix;
 import org.eliaspostings.bench.mix.Task;
 import org.eliaspostings.bench.mix.TaskFile;
+import org.eliaspostings.bench.race.Entrant;
+import org.eliaspostings.bench.race.Race;
+import org.eliaspostings.bench.race.RaceSuite;
+import org.eliaspostings.bench.race.Standings;
 
 /** Size and query time of both formats, before and after like documents are moved together. */
-public final class ReorderedSuite implements Suite {
+public final class ReorderedSuite implements RaceSuite {
   /** As in the elias command. Lucene's own limit suits only millions of documents. */
   private static final int DOCUMENTS_PER_RAREST_TERM = 2048;
 
@@ -31,23 +32,23 @@ public final class ReorderedSuite implements Suite {
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  public Race race(Session session) throws IOException {
+    List<Entrant> entrants = new ArrayList<>();
+    for (TaskFile tasks :
+        List.of(QueryLoad.tasks(session.workspace()), tasks(session.workspace()))) {
+      Format.COMPARED.forEach(format -> entrants.add(Entrant.of(format, tasks)));
+    }
+    return QueryLoad.race(session, entrants);
+  }
+
+  @Override
+  public void print(Session session, Standings standings) throws IOException {
     Workspace workspace = session.workspace();
-    List<String> all = List.of(".*");
-    Mix before = new Mix(session, QueryLoad.tasks(workspace), all, QueryLoad.BRIEF);
-    Mix after = new Mix(session, tasks(workspace), all, QueryLoad.BRIEF);
-    List<Measurement> times =
-        before.means(
-            List.of(
-                before.trial(Format.LUCENE),
-                before.trial(Format.ADAPTIVE),
-                after.trial(Format.LUCENE),
-                after.trial(Format.ADAPTIVE)));
     Table table =
         new Table(
             "index", "bytes", "size ratio", "time ratio", "size, same order", "time, same order");
-    double[] bytes = new double[times.size()];
-    for (int i = 0; i < times.size(); i++) {
+    double[] bytes = new double[standings.labels().size()];
+    for (int i = 0; i < bytes.length; i++) {
       Format format = Format.COMPARED.get(i % 2);
       boolean reordered = i >= 2;
       try (OpenIndex index =
@@ -59,15 +60,15 @@ public final class ReorderedSuite implements Suite {
           format.label() + (reordered ? ", reordered" : ""),
           bytes[i],
           Table.sizeRatio(bytes[i] / bytes[0]),
-          times.get(i).over(times.getFirst()),
+          standings.mean(i).over(standings.mean(0)),
           Table.sizeRatio(bytes[i] / bytes[peer]),
-          times.get(i).over(times.get(peer)));
+          standings.mean(i).over(standings.mean(peer)));
     }
     session.print(
         "Reordered documents",
         "By Lucene's recursive graph bisection. Ratios are over the first row, and then over"
             + " Lucene's format in the same order. A time is the geometric mean of the query classes. "
-            + after.note(Jvm.VECTOR),
+            + standings.note(),
         table);
   }
 

@@ -7,16 +7,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eliaspostings.bench.data.Shape;
 import org.eliaspostings.bench.data.Workspace;
-import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
-import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Timing;
-import org.eliaspostings.bench.mix.Mix;
 import org.eliaspostings.bench.mix.TaskFile;
+import org.eliaspostings.bench.race.Entrant;
+import org.eliaspostings.bench.race.Race;
+import org.eliaspostings.bench.race.RaceSuite;
+import org.eliaspostings.bench.race.Standings;
 
 /** Learned sparse scoring, negation, short lists, and postings behind a wrapper. */
-public final class SpecialSuite implements Suite {
-  private static final Timing TIMING = new Timing(6000, 3, 50);
+public final class SpecialSuite implements RaceSuite {
+  private static final Timing TIMING = new Timing(20_000, 12, 0);
 
   @Override
   public String name() {
@@ -58,9 +59,13 @@ public final class SpecialSuite implements Suite {
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  public Race race(Session session) throws IOException {
     TaskFile tasks = tasks(session.workspace(), session.settings().characters());
-    Mix mix = new Mix(session, tasks, List.of(".*"), TIMING);
-    session.print("Special queries", mix.note(Jvm.VECTOR), Mix.table(mix.rows(trial -> trial)));
+    return new Race(session, Entrant.sides(session, tasks), List.of(".*"), TIMING);
+  }
+
+  @Override
+  public void print(Session session, Standings standings) {
+    session.print("Special queries", standings.note(), standings.table());
   }
 }

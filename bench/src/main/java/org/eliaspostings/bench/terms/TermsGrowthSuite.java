@@ -2,23 +2,25 @@ package org.eliaspostings.bench.terms;
 
 import java.io.IOException;
 import java.util.List;
-import org.eliaspostings.bench.data.Format;
+import java.util.Locale;
 import org.eliaspostings.bench.data.Keys;
 import org.eliaspostings.bench.data.Workspace;
 import org.eliaspostings.bench.harness.Measurement;
 import org.eliaspostings.bench.harness.Session;
-import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
 import org.eliaspostings.bench.harness.Timing;
-import org.eliaspostings.bench.mix.Mix;
 import org.eliaspostings.bench.mix.TaskFile;
+import org.eliaspostings.bench.race.Entrant;
+import org.eliaspostings.bench.race.Race;
+import org.eliaspostings.bench.race.RaceSuite;
+import org.eliaspostings.bench.race.Standings;
 
 /** What ten times the terms cost a look-up. */
-public final class TermsGrowthSuite implements Suite {
+public final class TermsGrowthSuite implements RaceSuite {
   private static final int FEW = Keys.USUAL_COUNT / 5;
   private static final int MANY = 10 * FEW;
   private static final List<TermsClass> CLASSES = List.of(TermsClass.HIT, TermsClass.MISS);
-  private static final Timing TIMING = new Timing(1500, 5, 40);
+  private static final Timing TIMING = new Timing(4000, 20, 0);
 
   @Override
   public String name() {
@@ -26,7 +28,7 @@ public final class TermsGrowthSuite implements Suite {
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  public Race race(Session session) throws IOException {
     Workspace workspace = session.workspace();
     TaskFile tasks =
         TermsDrawer.tasks(
@@ -37,30 +39,32 @@ public final class TermsGrowthSuite implements Suite {
                 List.of(
                     Keys.UUIDS.index(workspace, FEW, format),
                     Keys.UUIDS.index(workspace, MANY, format)));
-    List<Mix.Row> rows = new Mix(session, tasks, List.of(".*"), TIMING).rows(trial -> trial);
+    return new Race(session, Entrant.sides(session, tasks), List.of(".*"), TIMING);
+  }
+
+  @Override
+  public void print(Session session, Standings standings) {
     Table table =
         new Table(
             "ns a look-up", Table.count(FEW) + " terms", Table.count(MANY) + " terms", "growth");
     for (TermsClass kind : CLASSES) {
       // The command line may have chosen among the classes.
-      List<Mix.Row> both = rows.stream().filter(row -> TermsClass.of(row.kind()) == kind).toList();
-      if (both.size() == 2) {
-        addRow(table, kind, Format.LUCENE, both.get(0).peer(), both.get(1).peer());
-        addRow(table, kind, Format.ADAPTIVE, both.get(0).ours(), both.get(1).ours());
+      if (!standings.classes().containsAll(List.of(kind.on("few"), kind.on("many")))) {
+        continue;
+      }
+      for (int side = 0; side < standings.labels().size(); side++) {
+        Measurement few = standings.time(side, kind.on("few"));
+        Measurement many = standings.time(side, kind.on("many"));
+        table.row(
+            standings.labels().get(side) + " " + kind.name().toLowerCase(Locale.ROOT),
+            few.nanos() / kind.tasks(),
+            many.nanos() / kind.tasks(),
+            many.over(few));
       }
     }
     session.print(
         "Ten times the terms",
         "UUIDs. Growth with the logarithm would be 1.2, before the misses of the processor's caches.",
         table);
-  }
-
-  private static void addRow(
-      Table table, TermsClass kind, Format format, Measurement few, Measurement many) {
-    table.row(
-        kind.on(format.label()).replace('-', ' '),
-        few.nanos() / kind.tasks(),
-        many.nanos() / kind.tasks(),
-        many.over(few));
   }
 }

@@ -4,19 +4,20 @@ import java.io.IOException;
 import java.util.List;
 import org.eliaspostings.bench.data.Keys;
 import org.eliaspostings.bench.data.Workspace;
-import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
-import org.eliaspostings.bench.harness.Suite;
 import org.eliaspostings.bench.harness.Table;
 import org.eliaspostings.bench.harness.Timing;
-import org.eliaspostings.bench.mix.Mix;
 import org.eliaspostings.bench.mix.TaskFile;
+import org.eliaspostings.bench.race.Entrant;
+import org.eliaspostings.bench.race.Race;
+import org.eliaspostings.bench.race.RaceSuite;
+import org.eliaspostings.bench.race.Standings;
 
 /** Every class of work on the dictionaries of the corpus, of UUIDs and of URLs. */
-public final class TermsSuite implements Suite {
+public final class TermsSuite implements RaceSuite {
   private static final List<String> DICTIONARIES = List.of("text", "uuids", "urls");
   private static final List<TermsClass> CLASSES = List.of(TermsClass.values());
-  private static final Timing TIMING = new Timing(18_000, 5, 40);
+  private static final Timing TIMING = new Timing(20_000, 12, 0);
 
   @Override
   public String name() {
@@ -41,14 +42,19 @@ public final class TermsSuite implements Suite {
   }
 
   @Override
-  public void run(Session session) throws IOException {
-    Mix mix = new Mix(session, tasks(session.workspace(), Keys.USUAL_COUNT), List.of(".*"), TIMING);
+  public Race race(Session session) throws IOException {
+    TaskFile tasks = tasks(session.workspace(), Keys.USUAL_COUNT);
+    return new Race(session, Entrant.sides(session, tasks), List.of(".*"), TIMING);
+  }
+
+  @Override
+  public void print(Session session, Standings standings) {
     session.print(
         "Terms",
         "The corpus's words, and "
             + Table.count(Keys.USUAL_COUNT)
             + " made-up keys of each kind. "
-            + mix.note(Jvm.VECTOR),
-        Mix.table(mix.rows(trial -> trial)));
+            + standings.note(),
+        standings.table());
   }
 }
