@@ -138,7 +138,10 @@ final class ExportedField {
     }
   }
 
-  /** CIFF's strings are protobuf's, so other engines refuse a file with any other bytes. */
+  /**
+   * CIFF's strings are protobuf's, so other engines refuse a file with any other bytes. PISA keeps
+   * terms and names one a line, so a line break would give all later ones the wrong number.
+   */
   static void requireText(BytesRef bytes, String what) {
     try {
       UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes.bytes, bytes.offset, bytes.length));
@@ -147,6 +150,13 @@ final class ExportedField {
           "%s is binary (%s), and CIFF holds only UTF-8 text"
               .formatted(what, TermText.quote(bytes)),
           e);
+    }
+    for (int i = bytes.offset; i < bytes.offset + bytes.length; i++) {
+      if (bytes.bytes[i] == '\n' || bytes.bytes[i] == '\r') {
+        throw new InputException(
+            "%s has a line break (%s), which would misalign PISA's lexicon"
+                .formatted(what, TermText.quote(bytes).replace("\n", "\\n").replace("\r", "\\r")));
+      }
     }
   }
 
