@@ -1,7 +1,7 @@
 package org.eliaspostings.page;
 
 /** Finds the ones of a word, with no instruction that some processors emulate slowly. */
-final class Ones {
+public final class Ones {
   /** Multiplies a byte into all eight of a word. */
   static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
@@ -23,7 +23,7 @@ final class Ones {
   }
 
   /** Returns the place of the one that has {@code rank} ones below it. There must be one. */
-  static int select(long word, int rank) {
+  public static int select(long word, int rank) {
     long counts = word - (word >>> 1 & 0x55 * EACH_BYTE);
     counts = (counts & 0x33 * EACH_BYTE) + (counts >>> 2 & 0x33 * EACH_BYTE);
     // Byte n now counts the ones up to its end, and keeps its top bit if the rank lies beyond.
