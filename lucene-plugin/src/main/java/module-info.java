@@ -9,6 +9,12 @@ module org.eliaspostings.lucene {
   provides org.apache.lucene.codecs.PostingsFormat with
       org.eliaspostings.lucene.Elias104PostingsFormat;
   provides org.apache.lucene.codecs.Codec with
+      org.eliaspostings.lucene.guard.Guards.Lucene90,
+      org.eliaspostings.lucene.guard.Guards.Lucene91,
+      org.eliaspostings.lucene.guard.Guards.Lucene92,
+      org.eliaspostings.lucene.guard.Guards.Lucene94,
+      org.eliaspostings.lucene.guard.Guards.Lucene95,
+      org.eliaspostings.lucene.guard.Guards.Lucene99,
       org.eliaspostings.lucene.guard.Guards.Lucene912,
       org.eliaspostings.lucene.guard.Guards.Lucene100,
       org.eliaspostings.lucene.guard.Guards.Lucene101,

@@ -2,15 +2,20 @@ package org.eliaspostings.cli.convert;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.ParseException;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import org.apache.lucene.util.Version;
 import org.eliaspostings.cli.index.ExtraJars;
 import org.eliaspostings.cli.io.Terminal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code elias convert}. */
 @Command(
@@ -52,6 +57,15 @@ public final class ConvertCommand implements Callable<Integer> {
               + " a heap of 200 MB and 48 bytes for each document.")
   private boolean reorder;
 
+  @Option(
+      names = "--for-lucene",
+      paramLabel = "RELEASE",
+      converter = Release.class,
+      description =
+          "The release that must open the result, such as 10.4. By default the one in --lib, or"
+              + " else the one that last wrote the index.")
+  private @Nullable Version release;
+
   @Mixin private ExtraJars jars = new ExtraJars();
 
   public ConvertCommand(Terminal terminal) {
@@ -61,13 +75,24 @@ public final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     jars.load(terminal);
+    Request request = new Request(target, reorder, release, jars.luceneVersion());
     long sourceBytes =
-        new Converter(target, reorder, terminal, UnaryOperator.identity())
-            .convert(source, destination, jars.luceneVersion());
+        new Converter(request, terminal, UnaryOperator.identity()).convert(source, destination);
     Summary.lines(destination, target, sourceBytes).forEach(terminal.out()::println);
     if (reorder) {
       terminal.out().println("The documents are reordered, so their doc IDs have changed.");
     }
     return ExitCode.OK;
+  }
+
+  static final class Release implements ITypeConverter<Version> {
+    @Override
+    public Version convert(String text) {
+      try {
+        return Version.parse(text);
+      } catch (ParseException e) {
+        throw new TypeConversionException("'" + text + "' is no release, such as 9.12 or 10.4.0");
+      }
+    }
   }
 }

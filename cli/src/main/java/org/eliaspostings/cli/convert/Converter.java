@@ -14,7 +14,6 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IOConsumer;
-import org.apache.lucene.util.Version;
 import org.eliaspostings.cli.collection.Ciff;
 import org.eliaspostings.cli.collection.Pisa;
 import org.eliaspostings.cli.compare.work.Workspace;
@@ -22,29 +21,22 @@ import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Progress;
 import org.eliaspostings.cli.io.Terminal;
-import org.jspecify.annotations.Nullable;
 
 /** Converts an index or a collection into a new, verified index. */
 final class Converter {
-  private final Target target;
-  private final boolean reorder;
+  private final Request request;
   private final Terminal terminal;
   private final UnaryOperator<Directory> output;
 
   /** Tests put faults into the directory that is written to through {@code output}. */
-  Converter(Target target, boolean reorder, Terminal terminal, UnaryOperator<Directory> output) {
-    this.target = target;
-    this.reorder = reorder;
+  Converter(Request request, Terminal terminal, UnaryOperator<Directory> output) {
+    this.request = request;
     this.terminal = terminal;
     this.output = output;
   }
 
-  /**
-   * Returns the size of the source if it is an index, and else 0.
-   *
-   * @param node the Lucene that must be able to open the result, if that is known
-   */
-  long convert(Path source, Path destination, @Nullable Version node) throws IOException {
+  /** Returns the size of the source if it is an index, and else 0. */
+  long convert(Path source, Path destination) throws IOException {
     List<String> warnings = new ArrayList<>();
     long bytes = 0;
     if (Pisa.matches(source) || Ciff.matches(source)) {
@@ -56,10 +48,11 @@ final class Converter {
       try (SourceIndex index = SourceIndex.open(source)) {
         bytes = index.bytes();
         index.commit().forEach(SegmentConverter::check);
-        if (reorder) {
+        if (request.reorder()) {
           warnings.addAll(Reorderer.check(index));
         }
-        NeededLucene.of(target, reorder).check(index, node).ifPresent(warnings::add);
+        Writers writers = new Writers(request, index.commit());
+        NeededLucene.check(index, request, writers).ifPresent(warnings::add);
         build(source, destination, out -> convertIndex(index, out));
       }
     }
@@ -72,7 +65,7 @@ final class Converter {
       try (Directory out =
           output.apply(FSDirectory.open(destination.staging(), NoLockFactory.INSTANCE))) {
         content.accept(out);
-        if (reorder) {
+        if (request.reorder()) {
           Verifier.checkAll(out, terminal);
         } else {
           Verifier.checkPostings(out, terminal);
@@ -86,7 +79,7 @@ final class Converter {
 
   private void convertCollection(Path source, Directory out, List<String> warnings)
       throws IOException {
-    if (!reorder) {
+    if (!request.reorder()) {
       indexCollection(source, out, warnings);
       return;
     }
@@ -100,9 +93,11 @@ final class Converter {
   private void indexCollection(Path source, Directory out, List<String> warnings)
       throws IOException {
     if (Pisa.matches(source)) {
-      Pisa.index(source, out, target.codec(), terminal);
+      Pisa.index(source, out, request.target().codec(), terminal);
     } else {
-      Ciff.index(source, out, target.codec(), terminal).warning().ifPresent(warnings::add);
+      Ciff.index(source, out, request.target().codec(), terminal)
+          .warning()
+          .ifPresent(warnings::add);
     }
   }
 
@@ -110,8 +105,8 @@ final class Converter {
     index.checkIntegrity(terminal);
     NodeMarks marks = new NodeMarks(index.commit());
     List<? extends LeafReader> expected =
-        reorder
-            ? new Reorderer(target, terminal).write(index, marks, out)
+        request.reorder()
+            ? new Reorderer(request.target(), terminal).write(index, marks, out)
             : rewritePostings(index, marks, out);
     try (Progress progress = terminal.progress("Verifying terms", countTerms(index, any -> true))) {
       Verifier.requireSame(expected, marks.commitData(), out, progress);
@@ -122,10 +117,11 @@ final class Converter {
       throws IOException {
     MetadataFile commit =
         new MetadataFile(index.reader().directory(), index.commit().getSegmentsFileName());
-    long rewritten = countTerms(index, PostingsGroup::isGeneralPurpose);
+    Writers writers = new Writers(request, index.commit());
+    long rewritten = countTerms(index, group -> writers.replaces(group.format()));
     try (Progress progress = terminal.progress("Writing terms", rewritten)) {
       for (SegmentReader segment : index.segments()) {
-        new SegmentConverter(segment, target, marks, out).convert(commit, progress);
+        new SegmentConverter(segment, writers, marks, out).convert(commit, progress);
       }
     }
     commit.replaceMap(index.commit().getUserData(), marks.commitData());

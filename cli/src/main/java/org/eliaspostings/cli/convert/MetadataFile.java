@@ -9,7 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.store.ChecksumIndexInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
@@ -22,6 +27,8 @@ import org.eliaspostings.cli.io.InputException;
  * owns the index may not read.
  */
 final class MetadataFile {
+  private static final Pattern OWN_NAME = Pattern.compile("(_[0-9a-z]+)\\.si");
+
   private final String name;
 
   /** The bytes before the footer, a character each. */
@@ -42,10 +49,28 @@ final class MetadataFile {
     content = content.replace(encode(key) + encode(from), encode(key) + encode(to));
   }
 
-  /** Changes the string that follows an ID, as a codec's name follows its segment's. */
-  void replaceAfter(byte[] id, String from, String to) {
-    String before = new String(id, ISO_8859_1);
-    content = content.replace(before + encode(from), before + encode(to));
+  /** Changes the codec that a commit names for a segment. */
+  void replaceCodec(SegmentInfo segment, String to) {
+    String before = encode(segment.name) + new String(segment.getId(), ISO_8859_1);
+    content = content.replace(before + encode(segment.getCodec().getName()), before + encode(to));
+  }
+
+  /**
+   * A segment's files as its .si file lists them. {@code addIndexes(Directory)} renames a segment
+   * and copies that file as it is, so the list may hold an earlier name.
+   */
+  Set<String> listedFiles(SegmentInfo segment) {
+    for (Matcher own = OWN_NAME.matcher(content); own.find(); ) {
+      String earlier = own.group(1);
+      Set<String> listed =
+          segment.files().stream()
+              .map(file -> earlier + IndexFileNames.stripSegmentName(file))
+              .collect(Collectors.toSet());
+      if (listed.stream().allMatch(file -> content.contains(encode(file)))) {
+        return listed;
+      }
+    }
+    return segment.files();
   }
 
   /** Changes the last map that has just these entries. */

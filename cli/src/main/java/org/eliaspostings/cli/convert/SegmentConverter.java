@@ -11,7 +11,6 @@ import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.NormsProducer;
-import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.FieldInfos;
@@ -23,6 +22,7 @@ import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.TrackingDirectoryWrapper;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.InfoStream;
@@ -37,17 +37,17 @@ import org.eliaspostings.cli.io.Progress;
 final class SegmentConverter {
   private final SegmentReader reader;
   private final SegmentInfo old;
-  private final Target target;
+  private final Writers writers;
   private final NodeMarks marks;
   private final Directory out;
   private final SegmentInfo converted;
 
   private boolean holdsElias;
 
-  SegmentConverter(SegmentReader reader, Target target, NodeMarks marks, Directory out) {
+  SegmentConverter(SegmentReader reader, Writers writers, NodeMarks marks, Directory out) {
     this.marks = marks;
     this.reader = reader;
-    this.target = target;
+    this.writers = writers;
     this.out = out;
     old = reader.getSegmentInfo().info;
     converted =
@@ -94,8 +94,7 @@ final class SegmentConverter {
     }
     writeSegmentInfo();
     writeDeletesAndUpdates();
-    commit.replaceAfter(
-        old.getId(), old.getCodec().getName(), marks.codec(old, holdsElias).getName());
+    commit.replaceCodec(old, marks.codec(old, holdsElias).getName());
   }
 
   /** Writes the files that the segment was born with. */
@@ -108,27 +107,26 @@ final class SegmentConverter {
     for (var entry : PostingsGroup.fieldsByGroup(fields).entrySet()) {
       PostingsGroup group = entry.getKey();
       Set<String> groupFiles = group.files(in, old, fields);
-      if (group.isGeneralPurpose()) {
-        PostingsGroup next = new PostingsGroup(target.formatName(), group.suffix());
+      if (writers.replaces(group.format())) {
+        PostingsGroup next = new PostingsGroup(writers.postings().getName(), group.suffix());
         moved.computeIfAbsent(next, key -> new HashSet<>()).addAll(entry.getValue());
         toCopy.removeAll(groupFiles);
-        holdsElias |= target == Target.ELIAS;
+        holdsElias |= writers.writesElias();
       } else if (anyIsElias(in, groupFiles)) {
         if (group.format().equals(BloomFilteringPostingsFormat.BLOOM_CODEC_NAME)) {
-          PostingsFormat format = new BloomFilteringPostingsFormat(target.format());
-          writePostings(format, group, entry.getValue(), state(written, fields), Progress.NONE);
+          copyBloomFilter(in, group, written);
+          writePostings(group, entry.getValue(), state(written, fields), Progress.NONE);
           toCopy.removeAll(groupFiles);
-        } else if (target == Target.LUCENE) {
+        } else if (!writers.writesElias()) {
           throw new InputException(
               "field '%s' holds Elias postings inside the format '%s', which convert cannot rebuild"
                   .formatted(entry.getValue().first(), group.format()));
         }
-        holdsElias |= target == Target.ELIAS;
+        holdsElias |= writers.writesElias();
       }
     }
     for (var group : moved.entrySet()) {
-      writePostings(
-          target.format(), group.getKey(), group.getValue(), state(written, fields), progress);
+      writePostings(group.getKey(), group.getValue(), state(written, fields), progress);
     }
     writeFieldInfos(in, fileName("fnm"), written);
     toCopy.removeAll(written.getCreatedFiles());
@@ -149,21 +147,34 @@ final class SegmentConverter {
     return false;
   }
 
+  /**
+   * Copies a filter, with the name of the new postings behind it. The terms stay the same, and a
+   * filter that was built anew might hash them otherwise than the index's own Lucene does.
+   */
+  private void copyBloomFilter(Directory from, PostingsGroup group, Directory to)
+      throws IOException {
+    String name = IndexFileNames.segmentFileName(old.name, group.segmentSuffix(), "blm");
+    try (IndexInput in = from.openInput(name, IOContext.READONCE);
+        IndexOutput copy = to.createOutput(name, IOContext.DEFAULT)) {
+      copy.copyBytes(in, CodecUtil.indexHeaderLength(group.format(), group.segmentSuffix()));
+      in.readString();
+      copy.writeString(writers.postings().getName());
+      copy.copyBytes(in, in.length() - in.getFilePointer() - CodecUtil.footerLength());
+      CodecUtil.writeFooter(copy);
+    }
+  }
+
   private SegmentWriteState state(Directory directory, FieldInfos fields) {
     return new SegmentWriteState(
         InfoStream.NO_OUTPUT, directory, converted, fields, null, IOContext.DEFAULT);
   }
 
   private void writePostings(
-      PostingsFormat format,
-      PostingsGroup group,
-      Set<String> fields,
-      SegmentWriteState segment,
-      Progress progress)
+      PostingsGroup group, Set<String> fields, SegmentWriteState segment, Progress progress)
       throws IOException {
     NormsProducer norms = reader.getNormsReader();
     try (FieldsConsumer consumer =
-        format.fieldsConsumer(new SegmentWriteState(segment, group.segmentSuffix()))) {
+        writers.postings().fieldsConsumer(new SegmentWriteState(segment, group.segmentSuffix()))) {
       consumer.write(
           TermsByField.of(reader, fields, progress),
           norms == null ? null : norms.getMergeInstance());
@@ -173,9 +184,11 @@ final class SegmentConverter {
   private void writeFieldInfos(Directory from, String name, Directory to) throws IOException {
     MetadataFile file = new MetadataFile(from, name);
     for (PostingsGroup group : PostingsGroup.fieldsByGroup(reader.getFieldInfos()).keySet()) {
-      if (group.isGeneralPurpose()) {
+      if (writers.replaces(group.format())) {
         file.replaceValue(
-            PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY, group.format(), target.formatName());
+            PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY,
+            group.format(),
+            writers.postings().getName());
       }
     }
     file.writeTo(to);
@@ -186,7 +199,10 @@ final class SegmentConverter {
     converted.addFile(name);
     MetadataFile file = new MetadataFile(old.dir, name);
     file.replaceSetAndMap(
-        old.files(), old.getAttributes(), converted.files(), marks.attributes(old, holdsElias));
+        file.listedFiles(old),
+        old.getAttributes(),
+        converted.files(),
+        marks.attributes(old, holdsElias));
     file.writeTo(out);
   }
 

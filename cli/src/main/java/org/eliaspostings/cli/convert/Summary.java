@@ -24,11 +24,21 @@ final class Summary {
                   destination,
                   count(result.reader().numDocs() - softDeletes(result), "document"),
                   count(result.segments().size(), "segment"),
-                  target.formatName()));
+                  postingsFormats(result, target)));
       lines.add(size(result.bytes(), sourceBytes));
       lines.addAll(keptFormats(result));
       return lines;
     }
+  }
+
+  private static String postingsFormats(SourceIndex index, Target target) {
+    SortedSet<String> formats = new TreeSet<>();
+    for (SegmentReader segment : index.segments()) {
+      PostingsGroup.fieldsByGroup(segment.getFieldInfos()).keySet().stream()
+          .filter(PostingsGroup::isGeneralPurpose)
+          .forEach(group -> formats.add(group.format()));
+    }
+    return formats.isEmpty() ? target.formatName() : String.join(" and ", formats);
   }
 
   private static int softDeletes(SourceIndex index) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.CheckIndex;
-import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.LeafReader;
@@ -15,6 +14,7 @@ import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.Bits;
 import org.eliaspostings.cli.index.Checksums;
+import org.eliaspostings.cli.index.OfflineReader;
 import org.eliaspostings.cli.index.PostingsCheck;
 import org.eliaspostings.cli.index.TermsByField;
 import org.eliaspostings.cli.io.Progress;
@@ -31,11 +31,13 @@ final class Verifier {
       Directory converted,
       Progress progress)
       throws IOException {
-    try (DirectoryReader result = DirectoryReader.open(converted)) {
-      require(commitData.equals(result.getIndexCommit().getUserData()), "the commit data differs");
-      require(source.size() == result.leaves().size(), "a segment is missing");
+    try (OfflineReader result = OfflineReader.open(converted)) {
+      require(
+          commitData.equals(result.reader().getIndexCommit().getUserData()),
+          "the commit data differs");
+      require(source.size() == result.segments().size(), "a segment is missing");
       for (int i = 0; i < source.size(); i++) {
-        requireSame(source.get(i), segment(result, i), progress);
+        requireSame(source.get(i), result.segments().get(i), progress);
       }
     }
   }
@@ -81,10 +83,9 @@ final class Verifier {
 
   /** Runs Lucene's own test of the postings, which also covers skip data and impacts. */
   static void checkPostings(Directory converted, Terminal terminal) throws IOException {
-    try (DirectoryReader result = DirectoryReader.open(converted);
-        Progress progress = terminal.progress("Checking skip data", result.maxDoc())) {
-      for (int i = 0; i < result.leaves().size(); i++) {
-        SegmentReader segment = segment(result, i);
+    try (OfflineReader result = OfflineReader.open(converted);
+        Progress progress = terminal.progress("Checking skip data", result.reader().maxDoc())) {
+      for (SegmentReader segment : result.segments()) {
         Throwable fault =
             CheckIndex.testPostings(
                     segment,
@@ -99,10 +100,6 @@ final class Verifier {
         progress.stepBy(segment.maxDoc());
       }
     }
-  }
-
-  private static SegmentReader segment(DirectoryReader index, int number) {
-    return (SegmentReader) index.leaves().get(number).reader();
   }
 
   private static Set<String> indexedFields(LeafReader segment) {

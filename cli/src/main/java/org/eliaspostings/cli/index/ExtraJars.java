@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +35,8 @@ import picocli.CommandLine.Option;
 public final class ExtraJars {
   private static final Pattern LUCENE_CORE =
       Pattern.compile("lucene-core-(\\d{1,2})\\.(\\d{1,2})\\.\\d.*");
+
+  private static final Pattern SERVER = Pattern.compile("opensearch-\\d.*");
 
   /** Another release of a jar that we ship would name classes that do not fit our Lucene. */
   private static final Pattern SHIPPED =
@@ -62,14 +66,12 @@ public final class ExtraJars {
     if (paths.isEmpty()) {
       return;
     }
-    List<URL> urls = new ArrayList<>();
+    Jars loader = new Jars();
     for (Path jar : jars()) {
       if (!SHIPPED.matcher(String.valueOf(jar.getFileName())).matches()) {
-        urls.add(jar.toUri().toURL());
+        loader.add(jar);
       }
     }
-    URLClassLoader loader =
-        new URLClassLoader(urls.toArray(URL[]::new), ExtraJars.class.getClassLoader());
     List<String> failed = new ArrayList<>();
     try (TempFolder folder = TempFolder.create()) {
       // Lucene drops a whole list of providers if one fails, so it is given one at a time.
@@ -103,6 +105,21 @@ public final class ExtraJars {
     return null;
   }
 
+  /** Whether {@code --lib} brought this class from outside a node's own lib folder. */
+  public static boolean isFromPlugin(Class<?> type) {
+    return type.getClassLoader() instanceof Jars jars
+        && jars.ofPlugins.contains(
+            type.getProtectionDomain().getCodeSource().getLocation().toString());
+  }
+
+  private static boolean isNodesOwn(Path jar) throws IOException {
+    try (Stream<Path> files = Files.list(jar.toAbsolutePath().resolveSibling("."))) {
+      return SERVER.matcher(String.valueOf(jar.getFileName())).matches()
+          || files.anyMatch(
+              file -> LUCENE_CORE.matcher(String.valueOf(file.getFileName())).matches());
+    }
+  }
+
   private List<Path> jars() throws IOException {
     List<Path> jars = new ArrayList<>();
     for (Path path : paths) {
@@ -133,6 +150,22 @@ public final class ExtraJars {
       }
     }
     return providers;
+  }
+
+  private static final class Jars extends URLClassLoader {
+    private final Set<String> ofPlugins = new HashSet<>();
+
+    Jars() {
+      super(new URL[0], ExtraJars.class.getClassLoader());
+    }
+
+    void add(Path jar) throws IOException {
+      URL url = jar.toUri().toURL();
+      addURL(url);
+      if (!isNodesOwn(jar)) {
+        ofPlugins.add(url.toString());
+      }
+    }
   }
 
   private static final class OneProvider extends ClassLoader {

@@ -16,7 +16,6 @@ import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
-import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
@@ -34,11 +33,11 @@ public final class SourceIndex implements Closeable {
       Pattern.compile("expected suffix=(\\w+), got=(\\w+) .*segments_\\1\\b");
 
   private final Path path;
-  private final StandardDirectoryReader reader;
+  private final OfflineReader index;
 
-  private SourceIndex(Path path, StandardDirectoryReader reader) {
+  private SourceIndex(Path path, OfflineReader index) {
     this.path = path;
-    this.reader = reader;
+    this.index = index;
   }
 
   /** Whether this is a folder that is meant as an index, though it may not open. */
@@ -63,7 +62,7 @@ public final class SourceIndex implements Closeable {
     new IndexFolder(path).requireCommit();
     Directory directory = FSDirectory.open(path, NoLockFactory.INSTANCE);
     try {
-      return new SourceIndex(path, (StandardDirectoryReader) DirectoryReader.open(directory));
+      return new SourceIndex(path, OfflineReader.open(directory));
     } catch (IOException | RuntimeException | LinkageError e) {
       IOUtils.closeWhileHandlingException(directory);
       throw explain(path, e);
@@ -71,22 +70,22 @@ public final class SourceIndex implements Closeable {
   }
 
   public DirectoryReader reader() {
-    return reader;
+    return index.reader();
   }
 
   public SegmentInfos commit() {
-    return reader.getSegmentInfos();
+    return index.reader().getSegmentInfos();
   }
 
   public List<SegmentReader> segments() {
-    return reader.leaves().stream().map(leaf -> (SegmentReader) leaf.reader()).toList();
+    return index.segments();
   }
 
   /** The size of all the commit's files. */
   public long bytes() throws IOException {
     long bytes = 0;
     for (String file : commit().files(true)) {
-      bytes += reader.directory().fileLength(file);
+      bytes += reader().directory().fileLength(file);
     }
     return bytes;
   }
@@ -109,7 +108,7 @@ public final class SourceIndex implements Closeable {
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(reader, reader.directory());
+    IOUtils.close(index, reader().directory());
   }
 
   private static InputException explain(Path path, Throwable failure) {

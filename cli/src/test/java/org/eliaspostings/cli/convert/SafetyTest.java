@@ -225,7 +225,7 @@ class SafetyTest {
   private void convertThrough(UnaryOperator<Directory> output, Path to) throws IOException {
     OutputStream nowhere = OutputStream.nullOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false);
-    new Converter(Target.ELIAS, false, terminal, output).convert(source, to, null);
+    new Converter(new Request(Target.ELIAS), terminal, output).convert(source, to);
   }
 
   private interface Fault {

@@ -8,15 +8,21 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
@@ -27,11 +33,14 @@ import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.eliaspostings.cli.Run;
 import org.eliaspostings.cli.index.OldIndexes;
 import org.eliaspostings.cli.index.PostingsCheck;
 import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.lucene.EliasCodecs;
+import org.eliaspostings.lucene.guard.GuardCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,15 +150,77 @@ class ShardTest {
   void aResultThatTheOwnerCannotOpenIsNeverSilent() throws IOException {
     Path source = OldIndexes.unzip("9.12.3", folder);
     Path result = folder.resolve("result");
-    Run.elias("convert", source, result, "--to", "lucene", "--lib", lib("9.12.3"))
-        .assertRefused("would need Lucene 10.4", "holds Lucene 9.12", "force a merge");
     Run.elias("convert", source, result, "--to", "elias", "--reorder", "--lib", lib("10.5.1"))
-        .assertRefused("holds Lucene 10.5", "leave out --reorder");
+        .assertRefused("holds Lucene 10.5", "leave out --reorder, or reorder at merge time");
     assertFalse(Files.exists(result));
 
-    Run warned = Run.elias("convert", source, result, "--to", "lucene");
+    Run warned = Run.elias("convert", source, result, "--to", "lucene", "--reorder");
     assertTrue(warned.out().contains("verified"));
     assertTrue(warned.err().contains("Lucene 9.12, which wrote the source, cannot"), warned.err());
+  }
+
+  @Test
+  void aShardIsNotToldToReorderAtMergeTime() throws IOException {
+    Path source = shard(new IndexWriterConfig());
+    Path result = folder.resolve("result");
+    Run run =
+        Run.elias("convert", source, result, "--to", "elias", "--reorder", "--lib", lib("10.4.0"));
+    run.assertRefused("holds Lucene 10.4", "leave out --reorder");
+    assertFalse(run.err().contains("merge"), run.err());
+  }
+
+  @Test
+  void everyCodecOfLuceneThatCanBeConvertedHasAGuard() {
+    List<String> convertible =
+        Codec.availableCodecs().stream().filter(name -> name.matches("Lucene[19].*")).toList();
+    assertTrue(convertible.contains("Lucene95"), convertible.toString());
+    for (String name : convertible) {
+      assertEquals("Elias" + name, GuardCodec.guarded(Codec.forName(name)).getName());
+    }
+  }
+
+  @Test
+  void theShardToolDropsNoSegmentThatAnOldReleaseWrote() throws Exception {
+    Path source =
+        Indexes.write(
+            OldIndexes.unzip("9.0.0", folder),
+            new IndexWriterConfig().setMergePolicy(NoMergePolicy.INSTANCE),
+            writer -> writer.setLiveCommitData(Map.of("history_uuid", "h").entrySet()));
+    Path elias = convert(source, "elias");
+    assertEquals(Collections.nCopies(2, "EliasLucene90 EliasLucene90"), codecs(elias));
+
+    String node =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(jar -> jar.matches(".*lucene-(core|backward-codecs)-.*"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String said = checkIndex(node, elias, "-exorcise");
+    assertTrue(said.contains("'EliasLucene90' does not exist"), said);
+    assertEquals(codecs(source), codecs(convert(elias, "lucene")));
+    try (SourceIndex index = SourceIndex.open(elias)) {
+      assertEquals(319, index.reader().numDocs());
+    }
+  }
+
+  /** OpenSearch clones, shrinks and splits a shard this way. */
+  @Test
+  void segmentsThatWereAddedUnderNewNamesConvert() throws IOException {
+    Path part = Indexes.rich(folder.resolve("part"), Target.LUCENE);
+    Path shrunk =
+        Indexes.write(
+            folder.resolve("shrunk"),
+            Indexes.richConfig(Target.LUCENE),
+            writer -> {
+              try (Directory added = FSDirectory.open(part)) {
+                // The second copy's segments have new names, and the IDs of the first's.
+                for (int copy = 0; copy < 2; copy++) {
+                  writer.addIndexes(added);
+                }
+              }
+            });
+    Path elias = convert(shrunk, "elias");
+    assertEquals(Set.of("Elias104"), Indexes.formats(elias, "body"));
+    assertEquals(IndexDump.of(shrunk), IndexDump.of(elias));
+    assertEquals(IndexDump.of(shrunk), IndexDump.of(convert(elias, "lucene")));
   }
 
   /** A segment with postings, and one without. */
@@ -190,12 +261,14 @@ class ShardTest {
     return result;
   }
 
-  private static String checkIndex(String classPath, Path index) throws IOException {
+  private static String checkIndex(String classPath, Path index, String... options)
+      throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process check =
-        new ProcessBuilder(java, "-cp", classPath, CheckIndex.class.getName(), index.toString())
-            .redirectErrorStream(true)
-            .start();
+    List<String> command =
+        new ArrayList<>(
+            List.of(java, "-cp", classPath, CheckIndex.class.getName(), index.toString()));
+    command.addAll(List.of(options));
+    Process check = new ProcessBuilder(command).redirectErrorStream(true).start();
     return new String(check.getInputStream().readAllBytes(), UTF_8);
   }
 

@@ -14,8 +14,7 @@ final class StalledConversion {
 
   public static void main(String[] args) throws IOException {
     new Converter(
-            Target.ELIAS,
-            false,
+            new Request(Target.ELIAS),
             Terminal.system(),
             directory ->
                 new FilterDirectory(directory) {
@@ -31,6 +30,6 @@ final class StalledConversion {
                     return in.createOutput(name, context);
                   }
                 })
-        .convert(Path.of(args[0]), Path.of(args[1]), null);
+        .convert(Path.of(args[0]), Path.of(args[1]));
   }
 }

@@ -30,8 +30,8 @@ import org.eliaspostings.cli.index.SourceIndex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a converted index keeps of its source. */
 class SurvivalTest {
@@ -136,13 +136,14 @@ class SurvivalTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"9.0.0", "9.12.3", "10.3.2"})
-  void indexesOfOlderVersionsConvert(String version) throws IOException {
+  @CsvSource({"9.0.0, Lucene90", "9.12.3, Lucene912", "10.3.2, Lucene103"})
+  void indexesOfOlderVersionsConvert(String version, String own) throws IOException {
     Path source = OldIndexes.unzip(version, folder);
     for (Target target : Target.values()) {
       Path result = convert(source, target);
       assertEquals(IndexDump.of(source), IndexDump.of(result));
-      assertEquals(Set.of(target.formatName()), Indexes.formats(result, "body"));
+      assertEquals(
+          Set.of(target == Target.ELIAS ? "Elias104" : own), Indexes.formats(result, "body"));
       Indexes.write(result, new IndexWriterConfig(), writer -> writer.forceMerge(1));
       try (SourceIndex index = SourceIndex.open(result)) {
         assertEquals(319, index.reader().docFreq(new Term("body", "all")));

@@ -29,7 +29,9 @@ class GuardCodecTest {
   @Test
   void everyNameThatIndexesHoldIsRegistered() {
     Set<String> names = Codec.availableCodecs();
-    assertTrue(names.contains("EliasLucene100"));
+    for (String release : List.of("90", "91", "92", "94", "95", "99", "100")) {
+      assertTrue(names.contains("EliasLucene" + release), release);
+    }
     for (String release : List.of("912", "101", "103", "104")) {
       assertTrue(names.contains("EliasLucene" + release), release);
       assertTrue(names.contains("EliasComposite" + release + "Codec"), release);
