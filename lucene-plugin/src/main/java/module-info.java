@@ -1,4 +1,4 @@
-/** The Elias104 postings format for Lucene. */
+/** The Elias104 postings and doc-values formats for Lucene. */
 module org.eliaspostings.lucene {
   requires transitive org.apache.lucene.core;
   requires transitive org.eliaspostings.codec;
@@ -8,6 +8,8 @@ module org.eliaspostings.lucene {
 
   provides org.apache.lucene.codecs.PostingsFormat with
       org.eliaspostings.lucene.Elias104PostingsFormat;
+  provides org.apache.lucene.codecs.DocValuesFormat with
+      org.eliaspostings.lucene.Elias104DocValuesFormat;
   provides org.apache.lucene.codecs.Codec with
       org.eliaspostings.lucene.guard.Guards.Lucene90,
       org.eliaspostings.lucene.guard.Guards.Lucene91,

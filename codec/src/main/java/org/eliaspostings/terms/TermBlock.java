@@ -126,20 +126,70 @@ public final class TermBlock {
     nextPrefix = prefixes.get(++index);
   }
 
-  /** Passes terms that cannot end in a byte, and spells only as much of each as the next shares. */
-  public void passUnlessEndingIn(int lastByte) {
+  /** Moves from the current term, or from the key, to the term with an index that is no lower. */
+  public void moveTo(int wanted) {
+    assert index <= wanted && wanted < count;
+    if (wanted > index + 1) {
+      spellAncestors(wanted);
+    }
+    if (wanted > index) {
+      next();
+    }
+  }
+
+  /** Moves to just before a later term, and spells only the bytes that it takes from others. */
+  private void spellAncestors(int wanted) {
+    // A step reads the byte after the prefix too.
+    int stepBytes = hasSteps ? 1 : 0;
+    // Backwards: a term takes its last inherited byte from the nearest one that shares less.
+    // Bit i stands for term i. The term after the current one is always spelt.
+    long ancestors = 1L << wanted | 1L << (index + 1);
+    long between = -2L << (index + 1);
+    for (int child = wanted; ; ) {
+      long sharingLess = ~prefixes.above(prefixes.get(child - 1) + stepBytes - 1) << 1;
+      sharingLess &= between & ((1L << child) - 1);
+      if (sharingLess == 0) {
+        break;
+      }
+      child = 63 - Long.numberOfLeadingZeros(sharingLess);
+      ancestors |= 1L << child;
+    }
+    while ((ancestors &= ancestors - 1) != 0) {
+      int child = Long.numberOfTrailingZeros(ancestors);
+      int shared = prefixes.get(child - 1);
+      spellFor(shared, codeCounts.get(index + 1));
+      index = child - 1;
+      nextPrefix = shared;
+      nextCode = codeCounts.sum(child);
+    }
+  }
+
+  /** Spells enough of the next term for a later one that shares some bytes with it. */
+  private void spellFor(int shared, int codes) {
+    // A step needs one byte more than is shared, and a byte takes up to two codes.
+    spell(Math.min(codes, Math.max(0, 2 * (shared + 1 - nextPrefix))));
+  }
+
+  /**
+   * Passes terms that cannot end in a byte, and spells only as much of each as the next shares.
+   *
+   * @return how many bytes the term after them shares with the one that was current
+   */
+  public int passUnlessEndingIn(int lastByte) {
+    int kept = nextPrefix;
     while (hasNext()) {
       int codes = codeCounts.get(index + 1);
       if (codes == 0 || table.mayEndIn(text, textBit, nextCode + codes - 1, lastByte)) {
-        return;
+        break;
       }
       int shared = prefixes.get(index + 1);
-      // A step needs one byte more than is shared, and a byte takes up to two codes.
-      spell(Math.min(codes, Math.max(0, 2 * (shared + 1 - nextPrefix))));
+      spellFor(shared, codes);
       nextCode += codes;
       nextPrefix = shared;
       index++;
+      kept = hasNext() ? Math.min(kept, shared) : kept;
     }
+    return kept;
   }
 
   /** Spells the next term as far as its first codes go. */

@@ -20,8 +20,11 @@ import org.eliaspostings.page.Bits;
  * before. The caller keeps it in an index, and the block does not repeat it.
  */
 public final class TermBlockWriter {
-  /** A block ends early at this much text, so that long terms do not slow their neighbours. */
+  /** A block ends early at this much text, since a look-up copies all of it. */
   private static final int MAX_BLOCK_TEXT = 8 << 10;
+
+  /** But not before this: each block costs a key, and what its terms repeat, once more. */
+  private static final int MIN_BLOCK_TERMS = 40;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Block(byte[] key, int firstTerm) {}
@@ -88,13 +91,14 @@ public final class TermBlockWriter {
     lastLength = length;
   }
 
-  /** Returns the first bytes of the last term added. */
-  public byte[] lastTerm(int maxBytes) {
-    return Arrays.copyOf(last, Math.min(lastLength, maxBytes));
+  /** Returns a copy of the last term added. */
+  public byte[] lastTerm() {
+    return Arrays.copyOf(last, lastLength);
   }
 
   public boolean isBlockFull() {
-    return blockTerms == MAX_TERMS || blockText >= MAX_BLOCK_TEXT;
+    return blockTerms == MAX_TERMS
+        || (blockTerms >= MIN_BLOCK_TERMS && blockText >= MAX_BLOCK_TEXT);
   }
 
   public boolean isBlockEmpty() {
@@ -118,6 +122,11 @@ public final class TermBlockWriter {
     return blocks.get(block).key();
   }
 
+  public int termCount(int block) {
+    int end = block + 1 < blocks.size() ? blocks.get(block + 1).firstTerm() : section.size();
+    return end - blocks.get(block).firstTerm();
+  }
+
   /** Returns the section's table, which is the same object as before if that still serves. */
   public TokenTable chooseTable() {
     section.chooseSteps();
@@ -133,8 +142,7 @@ public final class TermBlockWriter {
    */
   public int write(int block, BitSink out) {
     int first = blocks.get(block).firstTerm();
-    int end = block + 1 < blocks.size() ? blocks.get(block + 1).firstTerm() : section.size();
-    int count = end - first;
+    int count = termCount(block);
     out.write(count - 1L, COUNT_BITS);
     out.write(section.usesSteps() ? 1 : 0, 1);
     Planes.write(out, section.prefixes(), first + 1, count - 1);

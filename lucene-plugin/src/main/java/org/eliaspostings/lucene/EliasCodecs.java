@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.SegmentInfoFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.eliaspostings.Coding;
 import org.eliaspostings.lucene.compat.Compat;
+import org.eliaspostings.lucene.docvalues.ValueSegments;
 import org.eliaspostings.lucene.guard.GuardCodec;
 
 /**
@@ -52,6 +55,37 @@ public final class EliasCodecs {
    */
   public static Codec fields(Coding coding, String... names) {
     return codec(coding, Set.copyOf(List.of(names))::contains);
+  }
+
+  /**
+   * Puts a codec's doc values in {@link Elias104DocValuesFormat}, so that a merged segment stores a
+   * keyword once. A field for which the codec names some other format than Lucene's keeps that.
+   *
+   * @param codec a codec with per-field doc values, such as one from this class
+   * @return a codec of the same name, which differs only in its doc values
+   * @throws IllegalArgumentException if the codec has one doc-values format for all fields
+   */
+  public static Codec withDocValues(Codec codec) {
+    Compat.check();
+    if (!(codec.docValuesFormat() instanceof PerFieldDocValuesFormat others)) {
+      throw new IllegalArgumentException(
+          "The codec " + codec.getName() + " does not choose its doc-values format by field");
+    }
+    var ours = new Elias104DocValuesFormat();
+    var perField =
+        new PerFieldDocValuesFormat() {
+          @Override
+          public DocValuesFormat getDocValuesFormatForField(String field) {
+            DocValuesFormat other = others.getDocValuesFormatForField(field);
+            return other.getName().equals(ValueSegments.LUCENE_FORMAT) ? ours : other;
+          }
+        };
+    return new FilterCodec(codec.getName(), codec) {
+      @Override
+      public DocValuesFormat docValuesFormat() {
+        return perField;
+      }
+    };
   }
 
   /**

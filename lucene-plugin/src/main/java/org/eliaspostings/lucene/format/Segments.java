@@ -17,14 +17,11 @@ import org.eliaspostings.lucene.v1.BlockTreePostings;
 
 /** Writes segments in the newest version, and reads them in any. */
 public final class Segments {
-  /** Tells operators, through their servers' segment listings, which segments need our jars. */
-  private static final String LABEL = "elias.postings_format";
-
   private Segments() {}
 
   public static FieldsConsumer writer(SegmentWriteState state, Coding coding, SizeTally tally) {
     Compat.check();
-    state.segmentInfo.putAttribute(LABEL, FileKind.FORMAT_NAME);
+    state.segmentInfo.putAttribute(FileKind.SEGMENT_LABEL, FileKind.FORMAT_NAME);
     return new FieldsWriter(state, coding, tally);
   }
 

@@ -29,6 +29,9 @@ public enum FileKind {
   public static final int FIRST_VERSION = 1;
   public static final int VERSION = 3;
 
+  /** Tells operators, through their servers' segment listings, which segments need our jars. */
+  public static final String SEGMENT_LABEL = "elias.postings_format";
+
   private final String extension;
   private final String header;
 
@@ -44,7 +47,7 @@ public enum FileKind {
         : List.of(DOCS, POSITIONS, EXTRAS, TERMS, INDEX);
   }
 
-  String fileName(SegmentInfo segment, String suffix) {
+  public String fileName(SegmentInfo segment, String suffix) {
     return IndexFileNames.segmentFileName(segment.name, suffix, extension);
   }
 

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One enum's view of a file. It is cloned on first use, which most rare terms never reach. */
 public final class PageFile {
-  private final SegmentInputs files;
+  private final FileSource files;
   private final FileKind kind;
   private @Nullable IndexInput in;
 
-  public PageFile(SegmentInputs files, FileKind kind) {
+  public PageFile(FileSource files, FileKind kind) {
     this.files = files;
     this.kind = kind;
   }

@@ -15,7 +15,7 @@ import org.eliaspostings.lucene.compat.Compat;
 import org.eliaspostings.page.CorruptPageException;
 
 /** The open files of a segment, with their headers and lengths checked. */
-public final class SegmentInputs implements Closeable {
+public final class SegmentInputs implements FileSource, Closeable {
   private static final byte[] NO_BYTES = {};
 
   private final Map<FileKind, IndexInput> inputs = new EnumMap<>(FileKind.class);
@@ -95,7 +95,7 @@ public final class SegmentInputs implements Closeable {
     return taken;
   }
 
-  /** Returns a clone of a file that something points into. */
+  @Override
   public IndexInput cloneOf(FileKind kind) throws CorruptIndexException {
     IndexInput in = inputs.get(kind);
     if (in == null) {
@@ -113,6 +113,7 @@ public final class SegmentInputs implements Closeable {
     return (int) length;
   }
 
+  @Override
   public CorruptIndexException corrupt(CorruptPageException cause) {
     return new CorruptIndexException(cause.getMessage(), "the postings of " + metaName, cause);
   }

@@ -12,7 +12,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
 
 /** The files of a segment that is being written. Each is created when a field first needs it. */
-public final class SegmentOutputs implements Closeable {
+public final class SegmentOutputs implements FileSink, Closeable {
   private final SegmentWriteState state;
   private final Map<FileKind, IndexOutput> outputs = new EnumMap<>(FileKind.class);
   private final ByteBuffersDataOutput summaries = new ByteBuffersDataOutput();
@@ -23,6 +23,7 @@ public final class SegmentOutputs implements Closeable {
     this.state = state;
   }
 
+  @Override
   public IndexOutput get(FileKind kind) throws IOException {
     IndexOutput out = outputs.get(kind);
     if (out == null) {

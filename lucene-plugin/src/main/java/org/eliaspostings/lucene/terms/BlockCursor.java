@@ -4,12 +4,13 @@ import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.eliaspostings.lucene.store.FileKind;
-import org.eliaspostings.lucene.store.SegmentInputs;
+import org.eliaspostings.lucene.store.FileSource;
 import org.eliaspostings.page.CorruptPageException;
+import org.jspecify.annotations.Nullable;
 
 /** Moves over a field's blocks by their index, without reading them. */
 final class BlockCursor {
-  private final IndexRoot root;
+  private final DictionaryRoot root;
 
   /** The path from the root down. A field with one block has none. */
   private final IndexNode[] path;
@@ -17,7 +18,7 @@ final class BlockCursor {
   private long start;
   private long end;
 
-  BlockCursor(SegmentInputs files, IndexRoot root) throws IOException {
+  BlockCursor(FileSource files, DictionaryRoot root) throws IOException {
     this.root = root;
     path = new IndexNode[root.height()];
     start = root.start();
@@ -30,7 +31,7 @@ final class BlockCursor {
               ? direct
               : file.randomAccessSlice(0, file.length());
       for (int level = 0; level < path.length; level++) {
-        path[level] = new IndexNode(in, file.length());
+        path[level] = new IndexNode(file, in);
       }
     }
   }
@@ -60,6 +61,28 @@ final class BlockCursor {
       arriveAt(lowest.pointer(lowest.slot));
     }
     requireFrom(from);
+  }
+
+  /** Moves to the block that has an ordinal, and returns that term's place in it. */
+  long seekOrdinal(long ordinal) throws IOException {
+    long pointer = root.start();
+    long rest = ordinal;
+    for (IndexNode node : path) {
+      node.open(pointer);
+      rest = node.seekTerm(rest);
+      pointer = node.pointer(node.slot);
+    }
+    arriveAt(pointer);
+    return rest;
+  }
+
+  /** Returns the ordinal of the block's first term. */
+  long firstOrdinal() throws IOException {
+    long ordinal = 0;
+    for (IndexNode node : path) {
+      ordinal += node.termsBefore();
+    }
+    return ordinal;
   }
 
   void seekFirst() throws IOException {
@@ -123,13 +146,25 @@ final class BlockCursor {
   }
 
   int keyLength() throws IOException {
-    return path.length == 0 ? 0 : path[path.length - 1].keyLength();
+    IndexNode node = nodeWithKey();
+    return node == null ? 0 : node.keyLength();
   }
 
   /** Copies the block's key into an array with eight spare bytes. */
   void copyKey(byte[] into, int length) throws IOException {
-    if (path.length > 0) {
-      path[path.length - 1].copyKey(into, length);
+    IndexNode node = nodeWithKey();
+    if (node != null) {
+      node.copyKey(into, length);
     }
+  }
+
+  /** Returns the node that stores the block's key. The first block's is empty, and in none. */
+  private @Nullable IndexNode nodeWithKey() {
+    for (int level = path.length - 1; level >= 0; level--) {
+      if (path[level].slot > 0) {
+        return path[level];
+      }
+    }
+    return null;
   }
 }

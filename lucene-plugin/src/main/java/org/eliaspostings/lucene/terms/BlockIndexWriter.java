@@ -6,45 +6,69 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.store.IndexOutput;
 import org.eliaspostings.lucene.store.FileKind;
-import org.eliaspostings.lucene.store.SegmentOutputs;
+import org.eliaspostings.lucene.store.FileSink;
 
-/** Writes a B-tree of the blocks' keys, from the bottom up. It holds one node for each level. */
+/**
+ * Writes a B-tree of the blocks' keys, from the bottom up. It holds one node for each level. A node
+ * leaves its first child's key to its parent, so each key is stored once.
+ */
 final class BlockIndexWriter {
   /** A node of short keys then fits the kilobyte that Lucene's buffered files read at a time. */
   private static final int MAX_CHILDREN = 128;
 
-  /** A node with two keys takes no third beyond this, so that offsets fit 16 bits. */
+  /** A node with two children takes no third beyond this, so that offsets fit 16 bits. */
   private static final int MAX_KEY_BYTES = 8 << 10;
 
+  /**
+   * A node stores only one prefix for all its keys. It ends once they repeat this much beyond that,
+   * and more than the next node would have to store again.
+   */
+  private static final int MAX_REPEATED_BYTES = 768;
+
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Child(byte[] key, long start, long end) {}
+  private record Child(byte[] key, long terms, long start, long end) {}
 
   private static final class Node {
     final List<Child> children = new ArrayList<>();
-    int keyBytes;
 
-    /** Returns how much every key shares with a later one. */
-    int prefixWith(byte[] last) {
-      int mismatch = Arrays.mismatch(children.get(0).key(), last);
-      return mismatch < 0 ? last.length : mismatch;
+    // Of the stored keys: their bytes, and those that each shares with the one before.
+    int keyBytes;
+    int sharedBytes;
+
+    int shared(int child, byte[] later) {
+      int mismatch = Arrays.mismatch(children.get(child).key(), later);
+      return mismatch < 0 ? later.length : mismatch;
     }
 
     boolean isTooFullFor(byte[] key) {
       int size = children.size();
+      if (size < 2) {
+        return false;
+      }
+      int prefix = shared(1, key);
+      int shared = shared(size - 1, key);
       return size == MAX_CHILDREN
-          || (size >= 2 && keyBytes + key.length - (size + 1) * prefixWith(key) > MAX_KEY_BYTES);
+          || keyBytes + key.length - size * prefix > MAX_KEY_BYTES
+          || sharedBytes + shared - (size - 1) * prefix > MAX_REPEATED_BYTES + 2 * shared;
+    }
+
+    void add(Child child) {
+      int size = children.size();
+      keyBytes += size > 0 ? child.key().length : 0;
+      sharedBytes += size > 1 ? shared(size - 1, child.key()) : 0;
+      children.add(child);
     }
   }
 
-  private final SegmentOutputs files;
+  private final FileSink files;
   private final List<Node> levels = new ArrayList<>();
 
-  BlockIndexWriter(SegmentOutputs files) {
+  BlockIndexWriter(FileSink files) {
     this.files = files;
   }
 
-  void add(byte[] key, long start, long end) throws IOException {
-    add(0, new Child(key, start, end));
+  void add(byte[] key, int terms, long start, long end) throws IOException {
+    add(0, new Child(key, terms, start, end));
   }
 
   private void add(int level, Child child) throws IOException {
@@ -53,29 +77,29 @@ final class BlockIndexWriter {
     } else if (levels.get(level).isTooFullFor(child.key())) {
       finishNode(level);
     }
-    Node node = levels.get(level);
-    node.children.add(child);
-    node.keyBytes += child.key().length;
+    levels.get(level).add(child);
   }
 
   /** Ends the index of a field with at least one block, and starts the next. */
-  IndexRoot finish() throws IOException {
+  DictionaryRoot finish(long[] tables) throws IOException {
     int height = 0;
     while (height < levels.size() - 1 || levels.get(height).children.size() > 1) {
       finishNode(height++);
     }
-    Child root = levels.get(height).children.get(0);
+    Child top = levels.get(height).children.get(0);
     levels.clear();
-    return new IndexRoot(height, root.start(), height == 0 ? (int) (root.end() - root.start()) : 0);
+    int blockBytes = height == 0 ? (int) (top.end() - top.start()) : 0;
+    return new DictionaryRoot(top.terms(), height, top.start(), blockBytes, tables);
   }
 
   private void finishNode(int level) throws IOException {
     Node node = levels.set(level, new Node());
     List<Child> children = node.children;
+    List<Child> keyed = children.subList(1, children.size());
     Child first = children.get(0);
     Child last = children.get(children.size() - 1);
-    int prefix = node.prefixWith(last.key());
-    int pointerBytes = (Long.SIZE + 7 - Long.numberOfLeadingZeros(last.end() - first.start())) / 8;
+    int prefix = keyed.isEmpty() ? 0 : node.shared(1, last.key());
+    int pointerBytes = bytesFor(last.end() - first.start());
 
     IndexOutput out = files.get(FileKind.INDEX);
     long start = out.getFilePointer();
@@ -83,22 +107,54 @@ final class BlockIndexWriter {
     out.writeByte((byte) pointerBytes);
     out.writeShort((short) prefix);
     out.writeLong(first.start());
-    out.writeBytes(first.key(), prefix);
+    out.writeBytes(last.key(), prefix);
     int keyEnd = 0;
-    out.writeShort((short) 0);
-    for (Child child : children) {
+    out.writeInt(0);
+    for (Child child : keyed) {
       keyEnd += child.key().length - prefix;
       out.writeShort((short) keyEnd);
     }
-    for (Child child : children) {
+    for (Child child : keyed) {
       out.writeBytes(child.key(), prefix, child.key().length - prefix);
     }
-    for (int i = 0; i <= children.size(); i++) {
-      long pointer = (i < children.size() ? children.get(i).start() : last.end()) - first.start();
-      for (int shift = 0; shift < pointerBytes * Byte.SIZE; shift += Byte.SIZE) {
-        out.writeByte((byte) (pointer >>> shift));
+    for (Child child : children) {
+      write(out, child.start() - first.start(), pointerBytes);
+    }
+    write(out, last.end() - first.start(), pointerBytes);
+    long terms = writeOrdinals(out, children);
+    add(level + 1, new Child(first.key(), terms, start, out.getFilePointer()));
+  }
+
+  /** Writes how many terms lie before each child, and returns how many all of them have. */
+  private static long writeOrdinals(IndexOutput out, List<Child> children) throws IOException {
+    long stride = children.get(0).terms();
+    boolean isRegular = true;
+    long terms = 0;
+    for (int i = 0; i < children.size(); i++) {
+      isRegular &= terms == i * stride;
+      terms += children.get(i).terms();
+    }
+    int width = isRegular ? 0 : bytesFor(terms);
+    out.writeByte((byte) width);
+    if (isRegular) {
+      write(out, stride, IndexNode.STRIDE_BYTES);
+    } else {
+      long before = 0;
+      for (Child child : children) {
+        write(out, before, width);
+        before += child.terms();
       }
     }
-    add(level + 1, new Child(first.key(), start, out.getFilePointer()));
+    return terms;
+  }
+
+  private static int bytesFor(long value) {
+    return (Long.SIZE + 7 - Long.numberOfLeadingZeros(value)) / Byte.SIZE;
+  }
+
+  private static void write(IndexOutput out, long value, int bytes) throws IOException {
+    for (int shift = 0; shift < bytes * Byte.SIZE; shift += Byte.SIZE) {
+      out.writeByte((byte) (value >>> shift));
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.eliaspostings.lucene.postings.EntriesReader;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
+import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.terms.TermBlock;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** One enum's copy of the block that its cursor is on: the text at once, the entries on demand. */
 final class BlockReader {
   /** Above the longest text and the fullest pool together, and a table after them. */
-  static final int MAX_BLOCK_BYTES = 1 << 18;
+  static final int MAX_BLOCK_BYTES = 1 << 22;
 
   final BlockCursor cursor;
   final TermBlock text;
 
-  private final FieldTerms field;
+  private final TermDictionary dictionary;
   private final PageFile file;
   private final PageBuffer buffer = new PageBuffer();
   private @Nullable PageBuffer unpacked;
@@ -25,10 +26,13 @@ final class BlockReader {
   private long loadedStart = -1;
   private boolean entriesAreOpen;
 
-  BlockReader(FieldTerms field) throws IOException {
-    this.field = field;
-    cursor = new BlockCursor(field.files, field.summary.root());
-    file = new PageFile(field.files, FileKind.TERMS);
+  /** The ordinal of the first term of the block in hand, or -1 until it is asked for. */
+  private long firstOrdinal = -1;
+
+  BlockReader(TermDictionary dictionary) throws IOException {
+    this.dictionary = dictionary;
+    cursor = new BlockCursor(dictionary.files, dictionary.root);
+    file = new PageFile(dictionary.files, FileKind.TERMS);
     text = new TermBlock();
   }
 
@@ -52,9 +56,38 @@ final class BlockReader {
     cursor.copyKey(text.rewind(keyLength), keyLength);
   }
 
+  /** Returns the ordinal of the text's term. */
+  long ordinal() throws IOException {
+    assert isLoaded();
+    if (firstOrdinal < 0) {
+      firstOrdinal = cursor.firstOrdinal();
+      if (firstOrdinal < 0 || firstOrdinal > dictionary.root.size() - text.count()) {
+        throw new CorruptPageException("a block's ordinals lie outside its field's");
+      }
+    }
+    return firstOrdinal + text.index();
+  }
+
+  /** Puts the text on the term with an ordinal, given whether it now holds a whole term. */
+  void seekOrdinal(long ordinal, boolean isOnTerm) throws IOException {
+    long index = ordinal - firstOrdinal;
+    if (firstOrdinal < 0 || index < 0 || index >= text.count() || !isLoaded()) {
+      index = cursor.seekOrdinal(ordinal);
+      rewind();
+      if (index >= text.count()) {
+        throw new CorruptPageException("a block has fewer terms than its index counts");
+      }
+      firstOrdinal = ordinal - index;
+    } else if (!isOnTerm || index < text.index()) {
+      rewind();
+    }
+    text.moveTo((int) index);
+  }
+
   private void load() throws IOException {
     loadedStart = -1;
     entriesAreOpen = false;
+    firstOrdinal = -1;
     file.load(cursor.start(), cursor.length(), buffer);
     PageBuffer source = buffer;
     if (RepeatedText.isPacked(buffer)) {
@@ -65,11 +98,11 @@ final class BlockReader {
       RepeatedText.unpack(buffer, source);
     }
     source.seek(1);
-    text.open(source, field.table(source.readGamma() - 1, file));
+    text.open(source, dictionary.table(source.readGamma() - 1, file));
     loadedStart = cursor.start();
   }
 
-  EntriesReader entries() {
+  EntriesReader entries(FieldTerms field) {
     if (entries == null) {
       entries = new EntriesReader(field.shape, field.maxDoc, buffer);
     }

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, IntersectingEnum {
   private static final byte[] NO_BYTES = {};
 
-  final FieldTerms field;
+  final TermDictionary dictionary;
+
+  /** It is null for doc values, which have no postings. */
+  final @Nullable FieldTerms field;
+
   final BytesRef term = new BytesRef();
 
   /** A copy of what is sought, with the spare bytes that the index needs. */
@@ -31,13 +35,14 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
   private @Nullable BlockReader blocks;
   private @Nullable EliasTermState state;
 
-  BlockTermsEnum(FieldTerms field) {
+  BlockTermsEnum(TermDictionary dictionary, @Nullable FieldTerms field) {
+    this.dictionary = dictionary;
     this.field = field;
   }
 
   final BlockReader blocks() throws IOException {
     if (blocks == null) {
-      blocks = new BlockReader(field);
+      blocks = new BlockReader(dictionary);
     }
     return blocks;
   }
@@ -76,9 +81,11 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
   @Override
   public final int docFreq() throws IOException {
     try {
-      return isAdopted ? state().docFreq : blocks().entries().docFreq(blocks().text.index());
+      return isAdopted
+          ? state().docFreq
+          : blocks().entries(indexed()).docFreq(blocks().text.index());
     } catch (CorruptPageException e) {
-      throw field.files.corrupt(e);
+      throw dictionary.files.corrupt(e);
     }
   }
 
@@ -87,45 +94,63 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
     try {
       return isAdopted
           ? state().totalTermFreq
-          : blocks().entries().totalTermFreq(blocks().text.index());
+          : blocks().entries(indexed()).totalTermFreq(blocks().text.index());
     } catch (CorruptPageException e) {
-      throw field.files.corrupt(e);
+      throw dictionary.files.corrupt(e);
     }
   }
 
   @Override
   public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
-    return Postings.open(field.files, field.shape, describe(state(), flags), reuse, flags);
+    FieldTerms indexed = indexed();
+    return Postings.open(indexed.files, indexed.shape, describe(state(), flags), reuse, flags);
   }
 
   @Override
   public final ImpactsEnum impacts(int flags) throws IOException {
-    return Postings.open(field.files, field.shape, describe(state(), flags), null, flags);
+    FieldTerms indexed = indexed();
+    return Postings.open(indexed.files, indexed.shape, describe(state(), flags), null, flags);
   }
 
   @Override
   public final TermState termState() throws IOException {
+    if (field == null) {
+      return super.termState();
+    }
     return isAdopted ? state().clone() : describe(new EliasTermState(), PostingsEnum.ALL);
   }
 
   private EliasTermState describe(EliasTermState into, int flags) throws IOException {
     if (!isAdopted) {
       try {
-        blocks().entries().read(blocks().text.index(), flags, into);
+        blocks().entries(indexed()).read(blocks().text.index(), flags, into);
       } catch (CorruptPageException e) {
-        throw field.files.corrupt(e);
+        throw dictionary.files.corrupt(e);
       }
     }
     return into;
   }
 
-  @Override
-  public final void seekExact(long ord) {
-    throw new UnsupportedOperationException("terms have no ordinals");
+  private FieldTerms indexed() {
+    if (field == null) {
+      throw new UnsupportedOperationException("the terms of doc values have no postings");
+    }
+    return field;
+  }
+
+  final void requireOrdinals() {
+    if (!dictionary.hasOrdinals) {
+      throw new UnsupportedOperationException("terms have ordinals from version 3 of Elias104 on");
+    }
   }
 
   @Override
-  public final long ord() {
-    throw new UnsupportedOperationException("terms have no ordinals");
+  public long ord() throws IOException {
+    requireOrdinals();
+    try {
+      return blocks().ordinal();
+    } catch (CorruptPageException e) {
+      throw dictionary.files.corrupt(e);
+    }
   }
 }

@@ -2,12 +2,12 @@ package org.eliaspostings.lucene.terms;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.eliaspostings.lucene.postings.PostingsWriter;
 import org.eliaspostings.lucene.store.FileKind;
-import org.eliaspostings.lucene.store.SegmentOutputs;
+import org.eliaspostings.lucene.store.FileSink;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.terms.TermBlockWriter;
 import org.eliaspostings.terms.TokenTable;
@@ -16,11 +16,11 @@ import org.eliaspostings.terms.TokenTable;
  * Joins the text and the entries of a field's terms into blocks. It holds a section of them at a
  * time, since their token table is learnt from their text.
  */
-final class BlocksWriter {
+public final class BlocksWriter {
   private static final int MAX_SECTION_ENTRY_BYTES = 2 << 20;
 
-  private final SegmentOutputs files;
-  private final PostingsWriter postings;
+  private final FileSink files;
+  private final Consumer<BitSink> entriesOfBlock;
   private final TermBlockWriter text = new TermBlockWriter();
   private final BlockIndexWriter index;
   private final RepeatedText repeated = new RepeatedText();
@@ -33,21 +33,26 @@ final class BlocksWriter {
   private TokenTable lastTable = TokenTable.RAW;
   private long[] tables = {};
 
-  BlocksWriter(SegmentOutputs files, PostingsWriter postings) {
+  /**
+   * Starts on a segment's fields.
+   *
+   * @param entriesOfBlock writes, as whole bytes, what belongs to the terms since the last block
+   */
+  public BlocksWriter(FileSink files, Consumer<BitSink> entriesOfBlock) {
     this.files = files;
-    this.postings = postings;
+    this.entriesOfBlock = entriesOfBlock;
     index = new BlockIndexWriter(files);
   }
 
-  void startField() {
+  public void startField() {
     text.startField();
     repeated.startField();
     lastTable = TokenTable.RAW;
     tables = new long[0];
   }
 
-  /** Adds the term whose postings were written last. */
-  void add(BytesRef term) throws IOException {
+  /** Adds the next term, whose entry must be ready. */
+  public void add(BytesRef term) throws IOException {
     text.add(term.bytes, term.offset, term.length);
     if (text.isBlockFull()) {
       finishBlock();
@@ -57,29 +62,24 @@ final class BlocksWriter {
     }
   }
 
-  byte[] lastTerm(int maxBytes) {
-    return text.lastTerm(maxBytes);
+  byte[] lastTerm() {
+    return text.lastTerm();
   }
 
   /** Writes what is left of a field that has terms. */
-  IndexRoot finishField() throws IOException {
+  public DictionaryRoot finishField() throws IOException {
     if (!text.isBlockEmpty()) {
       finishBlock();
     }
     if (text.blockCount() > 0) {
       writeSection();
     }
-    return index.finish();
-  }
-
-  /** Where each of the field's token tables starts. */
-  long[] tables() {
-    return tables;
+    return index.finish(tables);
   }
 
   private void finishBlock() {
     text.finishBlock();
-    postings.finishBlock(entries);
+    entriesOfBlock.accept(entries);
     entryEnds = ArrayUtil.grow(entryEnds, text.blockCount() + 1);
     entryEnds[text.blockCount()] = entries.byteLength();
   }
@@ -95,7 +95,7 @@ final class BlocksWriter {
       int bytesPerTerm = text.write(block, scratch);
       repeated.write(scratch, bytesPerTerm, out);
       out.writeBytes(entries.bytes(), entryEnds[block], entryEnds[block + 1] - entryEnds[block]);
-      index.add(text.key(block), start, out.getFilePointer());
+      index.add(text.key(block), text.termCount(block), start, out.getFilePointer());
     }
     text.startSection();
     entries.clear();

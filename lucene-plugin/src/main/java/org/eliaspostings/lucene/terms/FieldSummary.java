@@ -1,32 +1,38 @@
 package org.eliaspostings.lucene.terms;
 
+import static org.eliaspostings.lucene.terms.DictionaryRoot.readUpTo;
+
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
+import org.eliaspostings.terms.TermBlock;
 
 /**
  * All of a field that stays on the heap.
  *
- * @param lowest the first term, cut at {@link #BOUND_BYTES}
- * @param highest the last term, cut in the same way
- * @param tables where each token table starts
+ * @param lowest the first term; or a prefix of it, of at least {@link #BOUND_BYTES}
+ * @param highest the last term, or such a prefix
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a node holds millions.
 record FieldSummary(
-    long size,
     int docCount,
     long sumDocFreq,
     long sumTotalTermFreq,
     byte[] lowest,
     byte[] highest,
-    IndexRoot root,
-    long[] tables) {
+    DictionaryRoot root) {
   static final int BOUND_BYTES = 40;
 
-  private static final long[] NO_TABLES = {};
+  private static final byte[] NO_BYTES = {};
+
+  /** Cuts the first or last term of a field, but only well after it parts from the other. */
+  static byte[] bound(byte[] term, byte[] other) {
+    int parting = Arrays.mismatch(term, other);
+    int length = parting < 0 ? BOUND_BYTES : Math.max(BOUND_BYTES, parting + Long.BYTES);
+    return Arrays.copyOf(term, Math.min(term.length, length));
+  }
 
   /** Tells whether a term lies outside the field's range, as far as the bounds show. */
   boolean excludes(BytesRef term) {
@@ -37,26 +43,21 @@ record FieldSummary(
         && first > (lowest.length == 0 ? -1 : lowest[0] & 0xFF)) {
       return false;
     }
-    int end = term.offset + Math.min(term.length, BOUND_BYTES);
-    return Arrays.compareUnsigned(term.bytes, term.offset, end, highest, 0, highest.length) > 0
+    int end = term.offset + term.length;
+    int cut = term.offset + Math.min(term.length, Math.max(BOUND_BYTES, highest.length));
+    return Arrays.compareUnsigned(term.bytes, term.offset, cut, highest, 0, highest.length) > 0
         || Arrays.compareUnsigned(term.bytes, term.offset, end, lowest, 0, lowest.length) < 0;
   }
 
   void write(DataOutput out, int fieldNumber) throws IOException {
     out.writeVInt(fieldNumber);
-    out.writeVLong(size);
+    out.writeVLong(root.size());
     out.writeVInt(docCount);
-    out.writeVLong(sumDocFreq - size);
+    out.writeVLong(sumDocFreq - root.size());
     out.writeVLong(sumTotalTermFreq - sumDocFreq);
-    writeBound(out, new byte[0], lowest);
+    writeBound(out, NO_BYTES, lowest);
     writeBound(out, lowest, highest);
-    out.writeVInt(root.height());
-    out.writeVLong(root.start());
-    out.writeVInt(root.blockBytes());
-    out.writeVInt(tables.length);
-    for (long table : tables) {
-      out.writeVLong(table);
-    }
+    root.write(out);
   }
 
   private static void writeBound(DataOutput out, byte[] before, byte[] bound) throws IOException {
@@ -73,30 +74,16 @@ record FieldSummary(
     int docCount = in.readVInt();
     long sumDocFreq = size + in.readVLong();
     long sumTotalTermFreq = sumDocFreq + in.readVLong();
-    byte[] lowest = readBound(in, new byte[0]);
+    byte[] lowest = readBound(in, NO_BYTES);
     byte[] highest = readBound(in, lowest);
-    var root = new IndexRoot(readUpTo(in, IndexRoot.MAX_HEIGHT), in.readVLong(), in.readVInt());
-    int tableCount = readUpTo(in, maxBytes);
-    long[] tables = tableCount == 0 ? NO_TABLES : new long[tableCount];
-    for (int i = 0; i < tables.length; i++) {
-      tables[i] = in.readVLong();
-    }
-    return new FieldSummary(
-        size, docCount, sumDocFreq, sumTotalTermFreq, lowest, highest, root, tables);
+    var root = DictionaryRoot.read(in, size, maxBytes);
+    return new FieldSummary(docCount, sumDocFreq, sumTotalTermFreq, lowest, highest, root);
   }
 
   private static byte[] readBound(DataInput in, byte[] before) throws IOException {
     int shared = readUpTo(in, before.length);
-    byte[] bound = Arrays.copyOf(before, readUpTo(in, BOUND_BYTES));
+    byte[] bound = Arrays.copyOf(before, readUpTo(in, TermBlock.MAX_TERM_BYTES));
     in.readBytes(bound, shared, bound.length - shared);
     return bound;
-  }
-
-  private static int readUpTo(DataInput in, int max) throws IOException {
-    int value = in.readVInt();
-    if (value < 0 || value > max) {
-      throw new CorruptIndexException("a field's summary has " + value + ", above " + max, in);
-    }
-    return value;
   }
 }

@@ -6,10 +6,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.eliaspostings.lucene.postings.FieldShape;
-import org.eliaspostings.lucene.store.PageFile;
 import org.eliaspostings.lucene.store.SegmentInputs;
-import org.eliaspostings.page.CorruptPageException;
-import org.eliaspostings.terms.TokenTable;
 import org.jspecify.annotations.Nullable;
 
 /** The terms of one field. */
@@ -18,8 +15,7 @@ final class FieldTerms extends Terms {
   final FieldShape shape;
   final int maxDoc;
   final FieldSummary summary;
-
-  private final TokenTables tables;
+  final TermDictionary dictionary;
 
   FieldTerms(
       SegmentInputs files, FieldShape shape, int maxDoc, FieldSummary summary, TokenTables shared) {
@@ -27,24 +23,13 @@ final class FieldTerms extends Terms {
     this.shape = shape;
     this.maxDoc = maxDoc;
     this.summary = summary;
-    tables = shared.orOwn(summary);
-  }
-
-  /** Returns the table that a block names. */
-  TokenTable table(long number, PageFile file) throws IOException {
-    if (number == 0) {
-      return TokenTable.RAW;
-    }
-    long[] starts = summary.tables();
-    if (number < 0 || number > starts.length) {
-      throw new CorruptPageException("a block names table " + number + " of " + starts.length);
-    }
-    return tables.get((int) number - 1, starts[(int) number - 1], file);
+    boolean hasOrdinals = files.version() >= TermDictionary.ORDINALS_VERSION;
+    dictionary = new TermDictionary(files, summary.root(), hasOrdinals, shared);
   }
 
   @Override
   public TermsEnum iterator() {
-    return new SeekingEnum(this);
+    return new SeekingEnum(dictionary, this);
   }
 
   @Override
@@ -70,12 +55,12 @@ final class FieldTerms extends Terms {
   private BytesRef bound(byte[] start, boolean isLast) throws IOException {
     return start.length < FieldSummary.BOUND_BYTES
         ? new BytesRef(start.clone())
-        : new SeekingEnum(this).seekEnd(isLast);
+        : new SeekingEnum(dictionary, this).seekEnd(isLast);
   }
 
   @Override
   public long size() {
-    return summary.size();
+    return summary.root().size();
   }
 
   @Override

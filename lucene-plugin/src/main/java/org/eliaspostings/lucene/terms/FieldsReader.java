@@ -60,6 +60,12 @@ public final class FieldsReader extends FieldsProducer {
     return fields.get(field);
   }
 
+  /** Returns a field's terms without their postings, if it has any. */
+  public @Nullable TermDictionary dictionary(String field) {
+    FieldTerms terms = fields.get(field);
+    return terms == null ? null : terms.dictionary;
+  }
+
   @Override
   public int size() {
     return fields.size();

@@ -28,7 +28,7 @@ public final class FieldsWriter extends FieldsConsumer {
     fieldInfos = state.fieldInfos;
     files = new SegmentOutputs(state);
     postings = new PostingsWriter(files, coding, state.segmentInfo.maxDoc());
-    blocks = new BlocksWriter(files, postings);
+    blocks = new BlocksWriter(files, postings::finishBlock);
   }
 
   @Override
@@ -45,26 +45,25 @@ public final class FieldsWriter extends FieldsConsumer {
     postings.startField(field);
     blocks.startField();
     long size = 0;
-    byte[] lowest = {};
+    byte[] first = {};
     for (BytesRef term = terms.next(); term != null; term = terms.next()) {
       if (postings.writeTerm(terms, norms)) {
         blocks.add(term);
         if (size++ == 0) {
-          lowest = blocks.lastTerm(FieldSummary.BOUND_BYTES);
+          first = blocks.lastTerm();
         }
       }
     }
     // A merge may have dropped every doc of the field.
     if (size > 0) {
+      byte[] last = blocks.lastTerm();
       new FieldSummary(
-              size,
               postings.docCount(),
               postings.sumDocFreq(),
               postings.sumTotalTermFreq(),
-              lowest,
-              blocks.lastTerm(FieldSummary.BOUND_BYTES),
-              blocks.finishField(),
-              blocks.tables())
+              FieldSummary.bound(first, last),
+              FieldSummary.bound(last, first),
+              blocks.finishField())
           .write(files.summaries(), field.number);
       tally.add(field.name, postings.spent());
     }

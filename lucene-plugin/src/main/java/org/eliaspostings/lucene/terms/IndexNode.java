@@ -1,14 +1,24 @@
 package org.eliaspostings.lucene.terms;
 
 import java.io.IOException;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.CorruptPageException;
 
-/** A cursor over one node of the block index. It searches the file in place, a word at a time. */
+/**
+ * A cursor over one node of the block index. It searches the file in place, a word at a time. The
+ * first child's key is the parent's to tell.
+ */
 final class IndexNode {
+  static final int STRIDE_BYTES = 6;
+
   private static final int HEADER_BYTES = 12;
 
+  /** Up to here, a word at a time is quicker than one bulk copy. */
+  private static final int SHORT_COPY_BYTES = 64;
+
+  private final IndexInput file;
   private final RandomAccessInput in;
   private final long fileLength;
 
@@ -26,9 +36,10 @@ final class IndexNode {
   /** The child that the cursor is on. */
   int slot;
 
-  IndexNode(RandomAccessInput in, long fileLength) {
+  IndexNode(IndexInput file, RandomAccessInput in) {
+    this.file = file;
     this.in = in;
-    this.fileLength = fileLength;
+    fileLength = file.length();
   }
 
   /** Opens a node, and checks that a word can be read from anywhere in it. */
@@ -72,13 +83,15 @@ final class IndexNode {
    * The first key does not, or the parent would not have led here.
    */
   void seek(byte[] target, int length) throws IOException {
-    slot = hasPrefix(target, length) ? search(0, count, target, length) : count - 1;
+    int order = comparePrefix(target, length);
+    slot = order == 0 ? search(0, count, target, length) : order < 0 ? count - 1 : 0;
   }
 
   /** The same, for a target that does not lie below the current key, and is likely near it. */
   void advance(byte[] target, int length) throws IOException {
-    if (!hasPrefix(target, length)) {
-      slot = count - 1;
+    int order = comparePrefix(target, length);
+    if (order != 0) {
+      slot = order < 0 ? count - 1 : slot;
       return;
     }
     int stride = 1;
@@ -89,9 +102,8 @@ final class IndexNode {
     slot = search(slot, Math.min(stride, count - slot), target, length);
   }
 
-  private boolean hasPrefix(byte[] target, int length) throws IOException {
-    return length >= prefixLength
-        && compare(start + HEADER_BYTES, prefixLength, target, 0, prefixLength) == 0;
+  private int comparePrefix(byte[] target, int length) throws IOException {
+    return compare(start + HEADER_BYTES, prefixLength, target, 0, Math.min(length, prefixLength));
   }
 
   private int search(int first, int children, byte[] target, int length) throws IOException {
@@ -130,19 +142,77 @@ final class IndexNode {
     return keyLength - (to - from);
   }
 
+  /** Returns the length of the current key, unless that is the first. */
   int keyLength() throws IOException {
     int bounds = bounds(slot);
     return prefixLength + (bounds >>> 16) - (bounds & 0xFFFF);
   }
 
-  /** Copies the current child's key into an array with eight spare bytes. */
+  /** Copies that key into an array with eight spare bytes. */
   void copyKey(byte[] into, int length) throws IOException {
-    for (int done = 0; done < prefixLength; done += Long.BYTES) {
-      Bits.setLong(into, done, in.readLong(start + HEADER_BYTES + done));
+    copy(start + HEADER_BYTES, into, 0, prefixLength);
+    copy(keys + (bounds(slot) & 0xFFFF), into, prefixLength, length - prefixLength);
+  }
+
+  private void copy(long from, byte[] into, int at, int length) throws IOException {
+    if (length > SHORT_COPY_BYTES) {
+      file.seek(from);
+      file.readBytes(into, at, length);
+      return;
     }
-    long key = keys + (bounds(slot) & 0xFFFF) - prefixLength;
-    for (int done = prefixLength; done < length; done += Long.BYTES) {
-      Bits.setLong(into, done, in.readLong(key + done));
+    for (int done = 0; done < length; done += Long.BYTES) {
+      Bits.setLong(into, at + done, in.readLong(from + done));
     }
+  }
+
+  /** Returns how many of the node's terms lie before the current child. */
+  long termsBefore() throws IOException {
+    long counts = counts();
+    long header = in.readLong(counts);
+    int width = (int) header & 0xFF;
+    return width == 0 ? slot * stride(header) : termsBefore(slot, counts, width);
+  }
+
+  /**
+   * Moves to the child that has the node's nth term, and returns that term's place in the child.
+   */
+  long seekTerm(long n) throws IOException {
+    long counts = counts();
+    long header = in.readLong(counts);
+    int width = (int) header & 0xFF;
+    if (width == 0) {
+      long stride = stride(header);
+      slot = (int) Math.min(n / stride, count - 1);
+      return n - slot * stride;
+    }
+    int low = 0;
+    for (int size = count; size > 1; ) {
+      int half = size >>> 1;
+      low += termsBefore(low + half, counts, width) <= n ? half : 0;
+      size -= half;
+    }
+    slot = low;
+    long before = termsBefore(low, counts, width);
+    check(before <= n);
+    return n - before;
+  }
+
+  /** Returns where the node's counts of terms start. */
+  private long counts() {
+    long counts = keys + keyBytes + (count + 1L) * pointerBytes;
+    check(counts + Long.BYTES <= fileLength);
+    return counts;
+  }
+
+  private static long stride(long header) {
+    long stride = Bits.low(header >>> Byte.SIZE, STRIDE_BYTES * Byte.SIZE);
+    check(stride > 0);
+    return stride;
+  }
+
+  private long termsBefore(int child, long counts, int width) throws IOException {
+    long at = counts + 1 + (long) child * width;
+    check(width < Long.BYTES && at + Long.BYTES <= fileLength);
+    return Bits.low(in.readLong(at), width * Byte.SIZE);
   }
 }

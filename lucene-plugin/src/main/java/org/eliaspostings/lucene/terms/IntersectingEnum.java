@@ -45,7 +45,7 @@ final class IntersectingEnum extends BlockTermsEnum {
 
   IntersectingEnum(FieldTerms field, CompiledAutomaton compiled, @Nullable BytesRef startTerm)
       throws IOException {
-    super(field);
+    super(field.dictionary, field);
     automaton = Compat.automaton(compiled);
     BytesRef common = compiled.commonSuffixRef;
     suffix = common == null || common.length == 0 ? null : common;
@@ -60,7 +60,7 @@ final class IntersectingEnum extends BlockTermsEnum {
         isPending = blocks().text.seek(target, startTerm.length) > 0;
       }
     } catch (CorruptPageException e) {
-      throw field.files.corrupt(e);
+      throw dictionary.files.corrupt(e);
     }
   }
 
@@ -76,7 +76,7 @@ final class IntersectingEnum extends BlockTermsEnum {
       }
       return null;
     } catch (CorruptPageException e) {
-      throw field.files.corrupt(e);
+      throw dictionary.files.corrupt(e);
     }
   }
 
@@ -94,8 +94,8 @@ final class IntersectingEnum extends BlockTermsEnum {
         continue;
       }
       if (suffix != null && !hasDied) {
-        text.passUnlessEndingIn(suffix.bytes[suffix.offset + suffix.length - 1] & 0xFF);
-        known = 0;
+        int lastByte = suffix.bytes[suffix.offset + suffix.length - 1] & 0xFF;
+        known = Math.min(known, text.passUnlessEndingIn(lastByte));
         if (!text.hasNext()) {
           break;
         }
@@ -230,6 +230,11 @@ final class IntersectingEnum extends BlockTermsEnum {
       state = automaton.step(state, label);
     }
     return length;
+  }
+
+  @Override
+  public void seekExact(long ord) {
+    throw new UnsupportedOperationException("an intersection cannot seek");
   }
 
   @Override

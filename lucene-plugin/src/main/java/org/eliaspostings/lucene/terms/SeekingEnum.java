@@ -2,6 +2,7 @@ package org.eliaspostings.lucene.terms;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOBooleanSupplier;
@@ -26,8 +27,8 @@ final class SeekingEnum extends BlockTermsEnum {
   /** Whether the text is on a term that it spelt whole, from which a seek can go on. */
   private boolean canResume;
 
-  SeekingEnum(FieldTerms field) {
-    super(field);
+  SeekingEnum(TermDictionary dictionary, @Nullable FieldTerms field) {
+    super(dictionary, field);
   }
 
   @Override
@@ -114,7 +115,7 @@ final class SeekingEnum extends BlockTermsEnum {
 
   /** Moves the cursor to a term's block, unless the field cannot have it. */
   private boolean aimAt(BytesRef sought, boolean prefetches) throws IOException {
-    if (field.summary.excludes(sought)) {
+    if (field != null && field.summary.excludes(sought)) {
       return false;
     }
     aim(sought);
@@ -196,7 +197,11 @@ final class SeekingEnum extends BlockTermsEnum {
   }
 
   @Override
-  public void seekExact(BytesRef sought, TermState state) {
+  public void seekExact(BytesRef sought, TermState state) throws IOException {
+    if (field == null) {
+      super.seekExact(sought, state);
+      return;
+    }
     aim(sought);
     state().copyFrom(state);
     isAdopted = true;
@@ -204,8 +209,38 @@ final class SeekingEnum extends BlockTermsEnum {
     term.length = targetLength;
   }
 
+  @Override
+  public void seekExact(long ord) throws IOException {
+    requireOrdinals();
+    Objects.checkIndex(ord, dictionary.root.size());
+    try {
+      BlockReader blocks = blocks();
+      blocks.seekOrdinal(ord, canResume);
+      place = Place.IN_BLOCK;
+      isAdopted = false;
+      canResume = true;
+      take(blocks.text);
+    } catch (CorruptPageException e) {
+      throw corrupt(e);
+    }
+  }
+
+  /** As in Lucene's doc values, it is -1 before the first term and the size after the last. */
+  @Override
+  public long ord() throws IOException {
+    requireOrdinals();
+    if (place == Place.AT_TARGET) {
+      try {
+        seekTarget();
+      } catch (CorruptPageException e) {
+        throw corrupt(e);
+      }
+    }
+    return place == Place.IN_BLOCK ? super.ord() : place == Place.END ? dictionary.root.size() : -1;
+  }
+
   private IOException corrupt(CorruptPageException cause) {
     canResume = false;
-    return field.files.corrupt(cause);
+    return dictionary.files.corrupt(cause);
   }
 }

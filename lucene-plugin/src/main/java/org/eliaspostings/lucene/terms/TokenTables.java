@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Threads may race to fill a slot, since all that it holds is final.
  */
-final class TokenTables {
+public final class TokenTables {
   private static final int MIN_TERMS_FOR_OWN = 2048;
   private static final int SHARED_SLOT_BITS = 3;
 
@@ -26,12 +26,12 @@ final class TokenTables {
     this.isShared = isShared;
   }
 
-  static TokenTables shared() {
+  public static TokenTables shared() {
     return new TokenTables(1 << SHARED_SLOT_BITS, true);
   }
 
   /** Returns these shared tables for a small field, and its own for a large one. */
-  TokenTables orOwn(FieldSummary field) {
+  TokenTables orOwn(DictionaryRoot field) {
     return field.size() < MIN_TERMS_FOR_OWN ? this : new TokenTables(field.tables().length, false);
   }
 
