@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.misc.index.BPIndexReorderer;
-import org.apache.lucene.store.Directory;
 import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
 import org.eliaspostings.bench.data.ScratchDirectory;
@@ -23,8 +21,8 @@ import org.eliaspostings.bench.race.Standings;
 
 /** Size and query time of both formats, before and after like documents are moved together. */
 public final class ReorderedSuite implements RaceSuite {
-  /** As in the elias command. Lucene's own limit suits only millions of documents. */
-  private static final int DOCUMENTS_PER_RAREST_TERM = 2048;
+  /** The property in which scripts/bench gives the path of the elias command. */
+  private static final String COMMAND_PROPERTY = "org.eliaspostings.bench.elias";
 
   @Override
   public String name() {
@@ -33,9 +31,10 @@ public final class ReorderedSuite implements RaceSuite {
 
   @Override
   public Race race(Session session) throws IOException {
+    Workspace workspace = session.workspace();
     List<Entrant> entrants = new ArrayList<>();
     for (TaskFile tasks :
-        List.of(QueryLoad.tasks(session.workspace()), tasks(session.workspace()))) {
+        List.of(QueryLoad.tasks(workspace), tasks(workspace, bisection(workspace)))) {
       Format.COMPARED.forEach(format -> entrants.add(Entrant.of(format, tasks)));
     }
     return QueryLoad.race(session, entrants);
@@ -52,7 +51,10 @@ public final class ReorderedSuite implements RaceSuite {
       Format format = Format.COMPARED.get(i % 2);
       boolean reordered = i >= 2;
       try (OpenIndex index =
-          OpenIndex.of(reordered ? index(workspace, format) : workspace.index(format))) {
+          OpenIndex.of(
+              reordered
+                  ? index(workspace, format, bisection(workspace))
+                  : workspace.index(format))) {
         bytes[i] = (double) index.postingsBytes();
       }
       int peer = i - i % 2;
@@ -66,19 +68,19 @@ public final class ReorderedSuite implements RaceSuite {
     }
     session.print(
         "Reordered documents",
-        "By Lucene's recursive graph bisection. Ratios are over the first row, and then over"
+        "By `elias convert --reorder`. Ratios are over the first row, and then over"
             + " Lucene's format in the same order. A time is the geometric mean of the query classes. "
             + standings.note(),
         table);
   }
 
   /** Returns the same queries, with the answers of the reordered index. */
-  static TaskFile tasks(Workspace workspace) {
+  static TaskFile tasks(Workspace workspace, Workspace.Filler reordering) {
     return new TaskFile(
         "queries-reordered",
         QueryLoad.classNames(),
         QueryWorkload.class,
-        format -> List.of(index(workspace, format)),
+        format -> List.of(index(workspace, format, reordering)),
         indexes -> {
           Map<String, List<List<String>>> queries = new HashMap<>();
           TaskFile.read(QueryLoad.tasks(workspace).in(workspace))
@@ -88,25 +90,35 @@ public final class ReorderedSuite implements RaceSuite {
         });
   }
 
-  private static Path index(Workspace workspace, Format format) throws IOException {
-    return workspace.index(
-        "reordered",
-        workspace.corpus().fingerprint(),
-        format,
-        writer -> {
-          Path folder = workspace.index(Format.LUCENE);
-          try (OpenIndex original = OpenIndex.of(folder);
-              Directory scratch = new ScratchDirectory(folder)) {
-            System.err.println("Reordering");
-            BPIndexReorderer reorderer = new BPIndexReorderer();
-            reorderer.setRAMBudgetMB(Runtime.getRuntime().maxMemory() / 2e6);
-            reorderer.setMinDocFreq(
-                Math.clamp(
-                    original.reader().maxDoc() / DOCUMENTS_PER_RAREST_TERM,
-                    2,
-                    BPIndexReorderer.DEFAULT_MIN_DOC_FREQ));
-            writer.addIndexes(reorderer.reorder(original.segments()[0], scratch, null));
-          }
-        });
+  private static Path index(Workspace workspace, Format format, Workspace.Filler reordering)
+      throws IOException {
+    return workspace.index("reordered", workspace.corpus().fingerprint(), format, reordering);
+  }
+
+  /** Runs the elias command, so that the order is the very one that users get. */
+  private static Workspace.Filler bisection(Workspace workspace) {
+    return writer -> {
+      Path original = workspace.index(Format.LUCENE);
+      try (ScratchDirectory scratch = new ScratchDirectory(original)) {
+        Path reordered = scratch.getDirectory().resolve("reordered");
+        Process convert =
+            new ProcessBuilder(
+                    System.getProperty(COMMAND_PROPERTY, "elias"),
+                    "convert",
+                    original.toString(),
+                    reordered.toString(),
+                    "--to=lucene",
+                    "--reorder")
+                .redirectErrorStream(true)
+                .start();
+        convert.getInputStream().transferTo(System.err);
+        if (convert.onExit().join().exitValue() != 0) {
+          throw new IOException("elias convert --reorder failed");
+        }
+        try (OpenIndex index = OpenIndex.of(reordered)) {
+          writer.addIndexes(index.segments());
+        }
+      }
+    };
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.apache.lucene.search.BoostQuery;
 import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
+import org.eliaspostings.bench.data.Shape;
 import org.eliaspostings.bench.data.Workspace;
 import org.eliaspostings.bench.mix.Operation;
 import org.eliaspostings.bench.mix.Task;
@@ -35,8 +36,10 @@ class QueryTasksTest {
         assertTrue(!kind.isPhrase() || query.expected() != 0, "a phrase has no hit");
       }
     }
+    List<String> backwards = workspace.corpus().leading(Long.MAX_VALUE).reversed();
+    Workspace.Filler reversal = writer -> Shape.TEXT.addAll(writer, backwards.iterator());
     Map<String, List<Task>> reordered =
-        Tasks.assertAnsweredAlike(workspace, ReorderedSuite.tasks(workspace));
+        Tasks.assertAnsweredAlike(workspace, ReorderedSuite.tasks(workspace, reversal));
     assertEquals(drawn.get("count-and-high-mid"), reordered.get("count-and-high-mid"));
     assertNotEquals(drawn.get("term-low"), reordered.get("term-low"), "no document has moved");
   }
