@@ -18,8 +18,6 @@ import org.eliaspostings.bench.mix.Workload;
 
 /** One JVM's tasks, ready to run on its open indexes. Each task checks its own answer. */
 final class Course implements Closeable {
-  private static final long WARMUP_SLICE_NANOS = 2_000_000;
-
   private final List<OpenIndex> open = new ArrayList<>();
   private final Map<String, List<Operation>> byClass = new LinkedHashMap<>();
 
@@ -46,25 +44,9 @@ final class Course implements Closeable {
     return arguments;
   }
 
-  /**
-   * Runs all classes mixed, so that the JIT compiles for the mix, as on a server. Each class gets
-   * the same time, or the cheap ones would stay cold.
-   */
-  void warmUp(long nanos) throws IOException {
-    List<List<Operation>> classes = List.copyOf(byClass.values());
-    int[] next = new int[classes.size()];
-    long[] spent = new long[classes.size()];
-    for (long start = System.nanoTime(); System.nanoTime() - start < nanos; ) {
-      int kind = 0;
-      for (int other = 1; other < spent.length; other++) {
-        kind = spent[other] < spent[kind] ? other : kind;
-      }
-      List<Operation> tasks = classes.get(kind);
-      for (long end = spent[kind] + WARMUP_SLICE_NANOS; spent[kind] < end; ) {
-        spent[kind] += time(tasks.get(next[kind]));
-        next[kind] = (next[kind] + 1) % tasks.size();
-      }
-    }
+  /** Returns the tasks of each class. */
+  List<List<Operation>> classes() {
+    return List.copyOf(byClass.values());
   }
 
   /**
@@ -83,7 +65,7 @@ final class Course implements Closeable {
     return nanos;
   }
 
-  private static long time(Operation operation) throws IOException {
+  static long time(Operation operation) throws IOException {
     long start = System.nanoTime();
     operation.run();
     return System.nanoTime() - start;

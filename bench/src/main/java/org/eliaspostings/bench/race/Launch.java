@@ -15,6 +15,12 @@ import org.eliaspostings.bench.harness.Trial;
 
 /** All that an entrant's JVM needs, made ready: its tasks, its indexes and its options. */
 final class Launch {
+  /**
+   * What the JIT inlines depends on the order in which it compiles. In the background that order is
+   * a matter of chance, and two JVMs of the same code can differ by a quarter in a class.
+   */
+  private static final String FOREGROUND_COMPILATION = "-XX:-BackgroundCompilation";
+
   private final Session session;
   private final Entrant entrant;
   private final Side side;
@@ -27,6 +33,7 @@ final class Launch {
     this.entrant = entrant;
     side = entrant.side();
     options = session.settings().optionsFor(entrant.jvm(), side.options());
+    options.addFirst(FOREGROUND_COMPILATION);
     course = Course.arguments(entrant, entrant.tasks().in(session.workspace()), indexes());
     if (side.format() != Format.LUCENE && !leavesDecoderOpen()) {
       // A JVM that chooses by itself starts in scalar code, and does not tell when it has switched.

@@ -77,7 +77,7 @@ public final class Race {
   private List<String> warmUp(List<RunnerProcess> runners) throws IOException {
     double perCore = (double) runners.size() / Runtime.getRuntime().availableProcessors();
     long millis = Math.round(timing.warmupMillis() * Math.max(1, perCore));
-    System.err.printf(Locale.ROOT, "warming up for %.0f s%n", millis / 1e3);
+    System.err.printf(Locale.ROOT, "warming up for at least %.0f s%n", millis / 1e3);
     runners.forEach(runner -> runner.startWarmUp(millis));
     List<String> decoders = new ArrayList<>();
     for (RunnerProcess runner : runners) {
@@ -142,7 +142,7 @@ public final class Race {
     }
     return String.format(
         Locale.ROOT,
-        "Best of %d rounds, after a warm-up of %.0f s. %sEvery answer was Lucene's.",
+        "Best of %d rounds, after a warm-up of at least %.0f s. %sEvery answer was Lucene's.",
         timing.iterations(),
         timing.warmupMillis() / 1e3,
         String.join("", ofSides.stream().distinct().toList()));

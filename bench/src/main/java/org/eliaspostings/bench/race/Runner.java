@@ -60,16 +60,16 @@ final class Runner {
   }
 
   private String obey(String[] words) throws IOException, InterruptedException, ExecutionException {
-    long nanos = TimeUnit.MILLISECONDS.toNanos(Long.parseLong(words[1]));
+    long millis = Long.parseLong(words[1]);
     if (words[0].equals(WARM)) {
-      course.warmUp(nanos);
+      new WarmUp(course.classes()).run(millis);
       return Elias104PostingsFormat.decoder();
     }
     BestTimes best = bestTimes.computeIfAbsent(words[2], kind -> new BestTimes());
     long start = System.nanoTime();
     do {
       best.add(pass(words[2]));
-    } while (System.nanoTime() - start < nanos);
+    } while (System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(millis));
     return Long.toString(best.sum(clockNanos));
   }
 

@@ -20,7 +20,7 @@ public final class TermsGrowthSuite implements RaceSuite {
   private static final int FEW = Keys.USUAL_COUNT / 5;
   private static final int MANY = 10 * FEW;
   private static final List<TermsClass> CLASSES = List.of(TermsClass.HIT, TermsClass.MISS);
-  private static final Timing TIMING = new Timing(4000, 20, 0);
+  private static final Timing TIMING = new Timing(3000, 20, 0);
 
   @Override
   public String name() {
