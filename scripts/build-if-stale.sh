@@ -1,8 +1,9 @@
-# Sourced by the launchers of a checkout, with $root set to it. POSIX sh.
+# Sourced by the launchers of a checkout, with $root set to it.
+# shellcheck shell=sh
 
 # Succeeds if $1/target/lib is complete and no source of module $1 or its libraries is newer.
 is_fresh() (
-  cd "$root"
+  cd "${root:?}" || exit
   [ -f "$1/target/lib/.built" ] || exit 1
   for artifact in "elias-$1" elias-codec elias-lucene lucene-core; do
     ls "$1/target/lib/$artifact"-*.jar >/dev/null 2>&1 || exit 1

@@ -1,4 +1,5 @@
-# Sourced by the launchers. POSIX sh.
+# Sourced by the launchers.
+# shellcheck shell=sh
 
 # Prints the feature version of the Java installation in $1, or nothing.
 java_feature() {
@@ -7,7 +8,7 @@ java_feature() {
 
 # Prints the home of each installed Java that has the tool $1, one a line, JAVA_HOME first.
 java_homes() {
-  on_path=$(command -v "$1" 2>/dev/null) && on_path=$(readlink -f "$on_path" 2>/dev/null) || true
+  on_path=$(readlink -f "$(command -v "$1")" 2>/dev/null) || true
   for home in "${JAVA_HOME:-}" "${on_path%/bin/*}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* \
     /opt/java/* /opt/*jdk* /opt/*jdk*/lib/jvm \
     /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
@@ -22,7 +23,7 @@ java_homes() {
 # fits; otherwise the newest installed one does, since the vector decoder needs a recent JDK.
 find_jdk() {
   java_homes "$1" | {
-    best= best_feature=20
+    best='' best_feature=20
     while IFS= read -r home; do
       feature=$(java_feature "$home")
       [ "${feature:-0}" -gt "$best_feature" ] || continue
@@ -41,10 +42,10 @@ find_jdk() {
 # Prints the home of the oldest installed Java of feature version $1 or later, or fails.
 find_oldest_java() {
   java_homes java | {
-    best= best_feature=9999
+    best='' best_feature=9999
     while IFS= read -r home; do
       feature=$(java_feature "$home")
-      [ "${feature:-0}" -ge "$1" ] && [ "$feature" -lt "$best_feature" ] || continue
+      if [ "${feature:-0}" -lt "$1" ] || [ "$feature" -ge "$best_feature" ]; then continue; fi
       best=$home best_feature=$feature
     done
     if [ -z "$best" ]; then

@@ -1,4 +1,5 @@
-# Sourced by the launchers, after find-jdk.sh. POSIX sh.
+# Sourced by the launchers, after find-jdk.sh.
+# shellcheck shell=sh
 
 # Copies standard input, less the one line that the JVM has no option to turn off.
 drop_incubator_warning() {
@@ -23,7 +24,7 @@ filter_stderr() {
   exec 2>"$pipe"
 }
 
-# usage: run_java JAVA_HOME LIB_FOLDER MAIN_CLASS [ARGUMENT...]
+# usage: run_java JAVA_HOME LIB_FOLDER [OPTION...] MAIN_CLASS [ARGUMENT...]
 run_java() {
   home=$1 lib=$2
   shift 2
@@ -46,6 +47,7 @@ run_java() {
     filter_stderr
   fi
   set -f
+  # shellcheck disable=SC2086 # Each of these variables holds several options.
   exec "$home/bin/java" $options "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
     ${JAVA_OPTS:-} ${ELIAS_JAVA_OPTS:-} -cp "$lib/*" "$@"
 }
