@@ -66,9 +66,11 @@ public record IdText(
     if (EVERY_COLUMN.equals(column) && freqColumn != null) {
       throw new InputException("with --freq-column, --column must name the column of the IDs");
     }
+    file.endLinesAtEveryCr();
     if (freqColumn != null || (column != null && !column.equals(EVERY_COLUMN))) {
       String ids = Objects.requireNonNullElse(column, "1");
       new ColumnReader(file.text(encoding), sink, ids, this).read();
+      file.noteLineEnds(notes);
     } else if (table.describesCells()) {
       throw new InputException("--delimiter and --quotes need --column NAME or --column NUMBER");
     } else {

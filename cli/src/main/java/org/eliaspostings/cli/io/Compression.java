@@ -6,7 +6,6 @@ import com.github.luben.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +23,6 @@ enum Compression {
 
   static final int MAGIC_LENGTH = 10;
   static final Pattern EXTENSIONS = Pattern.compile("(?i)(\\.(gz|gzip|bz2|xz|zst|zstd|z))+$");
-
-  private static final int BUFFER_SIZE = 1 << 16;
 
   /** As {@code zstd --long=31}, which large dumps are made with. */
   private static final int MAX_ZSTANDARD_WINDOW_BITS = 31;
@@ -53,7 +50,7 @@ enum Compression {
     try {
       InputStream content =
           switch (this) {
-            case GZIP -> new GZIPInputStream(in, BUFFER_SIZE);
+            case GZIP -> new GzipMembers(in);
             case BZIP2 -> new BZip2CompressorInputStream(in, /* decompressConcatenated= */ true);
             case XZ -> new XZInputStream(in);
             case ZSTANDARD -> new ZstdInputStream(in).setLongMax(MAX_ZSTANDARD_WINDOW_BITS);

@@ -39,7 +39,9 @@ public final class InputFile implements Closeable {
   private final NamedStream stored;
   private final Deque<InputStream> layers = new ArrayDeque<>();
   private @Nullable DecodingReader decoder;
+  private @Nullable LineEndReader lines;
   private @Nullable String encodingNote;
+  private boolean endsAtEveryCr;
 
   private InputFile(String name, long size, InputStream source, boolean entersArchive)
       throws IOException {
@@ -162,6 +164,18 @@ public final class InputFile implements Closeable {
     return new BufferedReader(decode(encoding, Long.MAX_VALUE), BUFFER_SIZE);
   }
 
+  /** Makes a lone CR end a line even among LFs, where joining two lines would lose a value. */
+  public void endLinesAtEveryCr() {
+    endsAtEveryCr = true;
+  }
+
+  /** Notes how lone CRs among LFs were read. */
+  public void noteLineEnds(Notes notes) {
+    if (lines != null) {
+      lines.noteMixedEnds(notes);
+    }
+  }
+
   /** The legacy code page that was guessed for the text read so far. */
   public Optional<Charset> guessedEncoding() {
     return decoder == null ? Optional.empty() : decoder.guess();
@@ -169,6 +183,7 @@ public final class InputFile implements Closeable {
 
   /** Notes what was guessed or mended in the text read so far. */
   public void noteEncoding(Notes notes) {
+    noteLineEnds(notes);
     if (encodingNote != null) {
       notes.add(name, encodingNote);
     }
@@ -225,7 +240,8 @@ public final class InputFile implements Closeable {
       }
     }
     decoder = new DecodingReader(bytes(), encoding);
-    return new LineEndReader(decoder, name, maxLineLength);
+    lines = new LineEndReader(decoder, name, maxLineLength, endsAtEveryCr);
+    return lines;
   }
 
   /** The named encoding, with the detected byte order if the name leaves that open. */

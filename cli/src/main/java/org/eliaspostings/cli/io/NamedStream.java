@@ -46,12 +46,6 @@ final class NamedStream extends InputStream {
     }
   }
 
-  // Java 21's gunzip takes 0 to mean that no member follows, and would cut a slow pipe short.
-  @Override
-  public int available() {
-    return 1;
-  }
-
   @Override
   public void close() throws IOException {
     in.close();

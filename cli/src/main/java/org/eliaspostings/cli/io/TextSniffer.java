@@ -32,6 +32,7 @@ final class TextSniffer {
           Pattern.compile("Rar!\\x1a\\x07"), "a RAR archive",
           Pattern.compile("\\x04\\x22\\x4d\\x18"), "LZ4 data",
           Pattern.compile("PAR1\\x15"), "a Parquet file",
+          Pattern.compile("ARROW1\\x00"), "an Arrow file",
           Pattern.compile("SQLite format 3\\x00"), "an SQLite database",
           Pattern.compile("\\xd0\\xcf\\x11\\xe0"), "an office file");
 
@@ -160,6 +161,10 @@ final class TextSniffer {
   /** A run of NULs, as a crash leaves in a log, counts as one. */
   private static boolean hasOnlyStrayNuls(String narrow) {
     String text = narrow.replaceAll("\\x00+", "\0");
+    // A binary header may stand before bytes that all look like letters, as in a dense bitmap.
+    if (count(text.substring(0, Math.min(text.length(), 16)), TextSniffer::isControl) > 3) {
+      return false;
+    }
     long odd = count(text, TextSniffer::isControl);
     return odd == 1
         ? text.length() >= 4

@@ -54,9 +54,14 @@ public record Row(long line, List<String> cells, boolean followsRule) {
     }
     String wanted = plain(name);
     return IntStream.range(0, cells.size())
-        .filter(i -> plain(cells.get(i)).equalsIgnoreCase(wanted))
+        .filter(i -> plain(cells.get(i)).equalsIgnoreCase(wanted) || (i == 0 && isMarked(wanted)))
         .boxed()
         .toList();
+  }
+
+  /** Whether the first cell is this name behind a comment's mark, as in "# id,freq". */
+  private boolean isMarked(String name) {
+    return plain(cell(0).replaceFirst("^([#%]+|//|--)\\s*(\\w+:)?", "")).equalsIgnoreCase(name);
   }
 
   private static String plain(String name) {

@@ -57,8 +57,10 @@ record Sample(Dialect dialect, List<Row> rows, int usualSize) {
         IntStream.range(0, Math.min(rows.size(), MAX_TITLES + 1))
             .filter(i -> names.stream().noneMatch(name -> rows.get(i).find(name).isEmpty()))
             .toArray();
+    // A comment may mention the names above the header that has them.
     return IntStream.of(naming)
         .filter(i -> rows.get(i).filled() > 1)
+        .filter(i -> !isCommentAbove(i, naming))
         .findFirst()
         .orElse(naming.length == 0 ? -1 : naming[0]);
   }
@@ -77,6 +79,15 @@ record Sample(Dialect dialect, List<Row> rows, int usualSize) {
   boolean hasNumberColumn() {
     return IntStream.range(0, usualSize)
         .anyMatch(column -> share(row -> isNumber(row.cell(column))) >= 0.5);
+  }
+
+  private boolean isCommentAbove(int row, int[] naming) {
+    return IntStream.of(naming)
+        .anyMatch(i -> i > row && IntStream.range(row, i).allMatch(this::isComment));
+  }
+
+  private boolean isComment(int row) {
+    return rows.get(row).cell(0).startsWith("#");
   }
 
   private double share(Predicate<Row> which) {

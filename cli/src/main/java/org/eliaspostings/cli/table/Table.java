@@ -44,13 +44,15 @@ public final class Table {
     this.file = request.file();
     this.notes = notes;
     this.sample = choice.sample();
-    this.top = findTop(sample, names, request);
+    Top found = findTop(sample, names, request);
+    this.top = found.unmarked(sample);
     this.reader = new RowReader(text, file, sample.dialect(), notes);
     if (choice.isDoubtful()) {
       String delimiter = sample.dialect().describe();
       notes.add(file, "took " + delimiter + " as the delimiter; --delimiter names another");
     }
     noteTop();
+    noteAlignment(found, names);
   }
 
   /** The delimiter that a spreadsheet's {@code sep=} line declares, or -1 for any other line. */
@@ -197,6 +199,28 @@ public final class Table {
       Row first = sample.rows().get(top.firstDataRow());
       notes.add(
           file, first.line(), "took " + quote(text(first)) + " as data; --header skips that row");
+    }
+  }
+
+  private void noteAlignment(Top found, List<String> names) {
+    Row header = top.header();
+    List<Row> below = top.data(sample);
+    if (header == null || names.isEmpty() || below.isEmpty()) {
+      return;
+    }
+    boolean hadMarker = !top.equals(found);
+    if (hadMarker || Alignment.isDoubtful(header, below)) {
+      List<Integer> columns = names.stream().flatMap(name -> header.find(name).stream()).toList();
+      notes.add(
+          file,
+          header.line(),
+          "%s, and read line %s as %s; a number chooses another column"
+              .formatted(
+                  hadMarker
+                      ? "took the start of the header for a marker"
+                      : "the header may not line up with the rows",
+                  below.getFirst().line(),
+                  Alignment.describe(header, below.getFirst(), columns)));
     }
   }
 

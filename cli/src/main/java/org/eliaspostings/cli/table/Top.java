@@ -61,6 +61,17 @@ record Top(@Nullable Row header, int firstDataRow, boolean isGuess) {
     return new Top(null, first, mayBeHeader);
   }
 
+  /** The same, without a marker before the header's names. */
+  Top unmarked(Sample sample) {
+    return header == null
+        ? this
+        : new Top(Alignment.unmarked(header, data(sample)), firstDataRow, isGuess);
+  }
+
+  List<Row> data(Sample sample) {
+    return sample.rows().subList(firstDataRow, sample.rows().size());
+  }
+
   private static boolean isTitle(Sample sample, int index) {
     Row row = sample.rows().get(index);
     if (sample.usualSize() == 1 || row.cells().stream().anyMatch(Sample::isNumber)) {

@@ -56,6 +56,12 @@ class CollectionsTest {
       {"_source": {"text": "heron"}, "_id": "c"}
       """;
   private static final String RESPONSE = "{\"took\": 2, \"hits\": {\"hits\": [" + HITS + "]}}";
+  private static final String ROWS = "grey heron\t7\nwren wren\t8\nheron\t9\n";
+  private static final String OBJECTS =
+      "[{\"text\":\"grey heron\"},{\"text\":[\"wren\",\"wren\"]},{\"text\":\"heron\"}]";
+  private static final String SOLR = "{\"response\":{\"numFound\":9,\"docs\":" + OBJECTS + "}}";
+  private static final String WRAPPED = "{\"version\":1,\"data\":" + OBJECTS + "}";
+  private static final String BY_KEY = "{\"0\":\"grey heron\",\"1\":\"wren wren\",\"2\":\"heron\"}";
   private static final String TREC =
       """
       <DOC>
@@ -118,6 +124,22 @@ class CollectionsTest {
         arguments("a.tsv", "a\t\"grey heron\nb\twren wren\nc\theron\"\n", "--field 2"),
         arguments("a.csv", "nr,words\n1,grey heron\n2,wren wren\n3,heron\n", "--field 2"),
         arguments("a.md", "|text|\n|---|\n|grey heron|\n|wren wren|\n|heron|\n", "--field text"),
+        arguments("a.tsv", "1\tgrey\rheron\r\n2\twren wren\r\n3\theron\r\n", "--field 2"),
+        arguments("a.txt", "grey heron\nwren\rwren\nheron\n", ""),
+        arguments("a.txt", "FIELDS_HEADER_INDICATOR###\ttext\tn\n" + ROWS, "--field text"),
+        arguments("a.log", "#fields\ttext\tn\n" + ROWS, "--field text"),
+        arguments("a.tsv", "%\ttext\tn\n" + ROWS, "--field text"),
+        arguments("a.tsv", "# text\tn\n" + ROWS, "--field text"),
+        arguments("a.csv", "#,text\n1,grey heron\n2,wren wren\n3,heron\n", "--field text"),
+        arguments("a.json", SOLR, "--field text"),
+        arguments("a.json", SOLR, "--field response.docs.text"),
+        arguments("a.json", WRAPPED, "--records data --field text"),
+        arguments("a.json", WRAPPED, "--records data --field data.text"),
+        arguments(
+            "a.json", "{\"text\":" + BY_KEY + ",\"n\":{\"0\":1}}", "--records text --field text"),
+        arguments("a.json", BY_KEY, "--records . --field value"),
+        arguments(
+            "a.json", BY_KEY.replaceAll(":(\"[a-z ]+\")", ":{\"t\":$1}"), "--records . --field t"),
         arguments("a.ndjson", BULK, "--field text"),
         arguments("a.json", HITS.replace(",\n", "\n"), "--field text"),
         arguments("a.json", "[" + HITS + "]", "--field _source.text"),
@@ -145,6 +167,29 @@ class CollectionsTest {
   @MethodSource("layouts")
   void readsTheSameDocuments(String name, String content, String options) throws IOException {
     assertEquals(BIRDS, documents(write(name, content), options));
+  }
+
+  static Stream<Arguments> doubts() {
+    return Stream.of(
+        arguments(
+            WRAPPED,
+            "--field=data.text",
+            "4 values of data.text, first 'grey heron'; --records data "),
+        arguments(WRAPPED, "--field=text", "--records data "),
+        arguments(WRAPPED + "\n" + WRAPPED, "--field=data.text", "--records data "),
+        arguments("{\"t\":" + BY_KEY + "}", "--field=t", "whole file as one document"),
+        arguments("{\"a\":{\"t\":\"x\"},\"b\":{\"t\":\"y\"}}", "--field=t", "--records . "),
+        arguments("doc\ttext\tn\n" + ROWS, "--field=text", "read line 2 as text = '7'"),
+        arguments("a\rb\nc\nd\n", "--json", "line 1: the file has LFs too, and each lone CR"),
+        arguments("<html>\n<p>wren</p>\n</html>", "--json", "tags and all, first '<html>'"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("doubts")
+  void saysWhatItTookWhereThatMayBeWrong(String content, String option, String note)
+      throws IOException {
+    String err = Compare.run(write("a", content), option).err();
+    assertTrue(err.contains(note), err);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -111,5 +112,13 @@ class OddBytesTest {
     assertEquals("Ã©", text("\ufeffé".getBytes(UTF_8), ISO_8859_1));
     assertEquals(
         List.of("in: has the byte-order mark of UTF-8, but was read as ISO-8859-1"), notes);
+  }
+
+  @Test
+  void aBinaryHeaderBeforeLettersIsNoText() throws IOException {
+    byte[] dense = ("\2\0\0\0\0\0\0\0\7\0\0\0:0\0\0\1\0\0\0" + "f".repeat(8192)).getBytes(UTF_8);
+    try (InputFile file = InputFile.of("in", new ByteArrayInputStream(dense))) {
+      assertFalse(file.isText(null));
+    }
   }
 }

@@ -43,10 +43,23 @@ class PackedInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bz2", "xz", "zst"})
-  void readsJoinedStreams(String way) throws IOException {
+  @ValueSource(strings = {"gz", "bz2", "xz", "zst"})
+  void readsJoinedStreamsAndRefusesALaterOneThatIsCutOrDamaged(String way) throws IOException {
     String packed = new String(Packing.pack(way, TEXT), ISO_8859_1);
-    assertEquals(2 * TEXT.length, read(packed.repeat(2).getBytes(ISO_8859_1)).length);
+    byte[] joined = packed.repeat(2).getBytes(ISO_8859_1);
+    assertEquals(2 * TEXT.length, read(joined).length);
+    for (int length = packed.length() + 1; length < joined.length; length++) {
+      assertRefused(Arrays.copyOf(joined, length), " data is ");
+    }
+    for (int damage : new int[] {0, 'x'}) {
+      joined[packed.length()] = (byte) damage;
+      assertRefused(joined, " data is ");
+    }
+  }
+
+  @Test
+  void takesZerosAfterGzipForPadding() throws IOException {
+    assertArrayEquals(TEXT, read(Arrays.copyOf(Packing.pack("gz", TEXT), 512)));
   }
 
   @ParameterizedTest

@@ -87,11 +87,13 @@ final class ArchiveFiles implements Closeable {
       throws IOException {
     String name = packed.name() + "/" + member.name();
     try (InputFile file = InputFile.orArchive(name, members.content())) {
-      Start start = member.isLink() ? Start.BINARY : Start.of(file, encoding);
+      TextFile described =
+          member.isLink()
+              ? new TextFile(name, 0, Start.BINARY, null, () -> open(index))
+              : TextFile.of(file, 0, encoding, () -> open(index));
       long size = file.position() + members.content().transferTo(OutputStream.nullOutputStream());
-      TextFile described = new TextFile(name, size, start, () -> open(index));
       wanted.set(index, described.isText());
-      return described;
+      return described.withSize(size);
     }
   }
 

@@ -18,10 +18,13 @@ final class BoundedReader extends Reader {
 
   private final Reader in;
   private final String name;
+  private final String remedy;
   private long firstLine = 1;
   private long length;
 
-  BoundedReader(Reader in, String name) {
+  /** The remedy ends the message of a refusal. */
+  BoundedReader(Reader in, String name, String remedy) {
+    this.remedy = remedy;
     this.in = in;
     this.name = name;
   }
@@ -37,7 +40,7 @@ final class BoundedReader extends Reader {
     int read = in.read(into, offset, count);
     length += Math.max(read, 0);
     if (length > InputFile.MAX_LINE_LENGTH + READ_AHEAD) {
-      throw tooLong(name, firstLine);
+      throw tooLong(name, firstLine, remedy);
     }
     for (int i = offset; i < offset + read; i++) {
       into[i] = into[i] == 0 || into[i] == END_OF_DOS_FILE ? ' ' : into[i];
@@ -45,14 +48,15 @@ final class BoundedReader extends Reader {
     return read;
   }
 
-  static InputException tooLong(String name, long firstLine) {
+  static InputException tooLong(String name, long firstLine, String remedy) {
     return InputException.at(
         name,
         firstLine,
         String.format(
             Locale.ROOT,
-            "the document that starts here is longer than the limit of %,d characters",
-            InputFile.MAX_LINE_LENGTH));
+            "the document that starts here is longer than the limit of %,d characters%s",
+            InputFile.MAX_LINE_LENGTH,
+            remedy));
   }
 
   @Override

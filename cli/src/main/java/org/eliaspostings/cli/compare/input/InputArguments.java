@@ -87,6 +87,13 @@ public final class InputArguments {
       description = "Takes only these files of a folder or an archive, such as 'corpus*.jsonl'.")
   private @Nullable String files;
 
+  @Option(
+      names = "--records",
+      paramLabel = "KEY",
+      description =
+          "Takes each member of this JSON array or object as a document; . is the outermost one.")
+  private @Nullable String records;
+
   @Mixin private TableOptions table = new TableOptions();
 
   @Option(
@@ -130,6 +137,7 @@ public final class InputArguments {
             encoding,
             format,
             fileMatcher(),
+            records,
             table,
             weightScale,
             !noWeights);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param linesAreKeys whether each line of text is one term
  * @param indexOptions what to index of text
  * @param files which files of a folder to take
+ * @param records the JSON key whose members are the documents, or "." for the outermost value
  * @param weightScale what weights are multiplied by
  * @param takesWeights whether an object of numbers is terms with weights
  */
@@ -24,6 +25,7 @@ record InputOptions(
     @Nullable Charset encoding,
     @Nullable InputFormat format,
     @Nullable PathMatcher files,
+    @Nullable String records,
     TableOptions table,
     @Nullable Double weightScale,
     boolean takesWeights) {
@@ -46,6 +48,8 @@ record InputOptions(
       return "--input-format";
     } else if (files != null) {
       return "--files";
+    } else if (records != null) {
+      return "--records";
     } else if (weightScale != null) {
       return "--weight-scale";
     }

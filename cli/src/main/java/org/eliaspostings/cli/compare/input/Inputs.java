@@ -108,6 +108,9 @@ final class Inputs {
     if (entries.stream().noneMatch(entry -> entry.format() == InputFormat.TABLE)) {
       refuse(name + " is not read as a table", options.table().anyGiven());
     }
+    if (entries.stream().noneMatch(entry -> entry.format().kind == Kind.JSON)) {
+      refuse(name + " is not read as JSON", "--records", options.records() != null);
+    }
     TermWeights weights = new TermWeights(options);
     while (true) {
       TextIndexer indexer = newIndexer();

@@ -17,12 +17,13 @@ import java.util.regex.Pattern;
 import org.eliaspostings.cli.compare.input.JsonRecord.Slot;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Notes;
+import org.eliaspostings.cli.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON Lines, or an array of objects, as a document for each object. A field is a key, or a
- * path of keys with dots between them. Bulk requests and search hits are taken out of their
- * envelopes.
+ * path of keys with dots between them. Bulk requests, search hits and the records that the user
+ * points to are taken out of their envelopes.
  */
 final class JsonDocuments {
   private static final Pattern FIRST_KEY = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:");
@@ -39,6 +40,9 @@ final class JsonDocuments {
           .build();
 
   private static final Set<String> HIT_ARRAYS = Set.of("hits.hits", "responses.hits.hits");
+  private static final String SOLR_COUNT = "response.numFound";
+  private static final String SOLR_HITS = "response.docs";
+  private static final String OUTERMOST = ".";
   private static final List<String> AS_IT_STANDS = List.of("");
   private static final List<String> IN_HIT = List.of("", "_source.");
   private static final List<String> IN_UPDATE = List.of("doc.", "upsert.", "");
@@ -48,6 +52,7 @@ final class JsonDocuments {
   private final List<WantedField> fields;
   private final TermWeights weights;
   private final Notes notes;
+  private final @Nullable String records;
   private final boolean opensEnvelopes;
   private final DocumentSink sink;
   private final Set<String> keysSeen = new LinkedHashSet<>();
@@ -55,6 +60,16 @@ final class JsonDocuments {
   private long documents;
   private boolean isBulk;
   private boolean isResponse;
+  private boolean isFromSolr;
+
+  /** An array whose objects were joined in one document. */
+  private @Nullable String joined;
+
+  /** The first array of objects, which a wrapper keeps its records in. */
+  private String firstArray = OUTERMOST;
+
+  /** The first field that had several values in the first document. */
+  private @Nullable Slot crowded;
 
   /** The action whose document comes next, and its line. */
   private @Nullable String action;
@@ -66,7 +81,8 @@ final class JsonDocuments {
     this.fields = context.options().fields();
     this.weights = context.weights();
     this.notes = context.notes();
-    this.opensEnvelopes = opensEnvelopes;
+    this.records = context.options().records();
+    this.opensEnvelopes = opensEnvelopes && records == null;
     this.sink = sink;
   }
 
@@ -75,18 +91,53 @@ final class JsonDocuments {
   }
 
   void read(Reader text) throws IOException {
-    BoundedReader bounded = new BoundedReader(text, name);
+    BoundedReader bounded = new BoundedReader(text, name, "; --records KEY splits a JSON wrapper");
     try (JsonParser parser = JSON.createParser(bounded)) {
       new Walk(parser, bounded).readAll();
     }
     if (action != null) {
       throw noDocumentForAction();
     }
+    if (records != null && !isResponse && documents == 0) {
+      throw new InputException(
+          "%s: has no array or object '%s' for --records (found: %s)"
+              .formatted(name, records, FieldChoice.list(keysSeen)));
+    }
     for (WantedField field : fields) {
       if (documents > 0 && !fieldsFound.contains(field)) {
-        throw FieldChoice.unknown(name, "key", field, keysSeen);
+        throw unknown(field);
       }
     }
+    noteWrapper();
+  }
+
+  /** If the key stands deeper in a file of one object, that object is likely a wrapper. */
+  private InputException unknown(WantedField field) {
+    InputException unknown = FieldChoice.unknown(name, "key", field, keysSeen);
+    boolean isDeeper = keysSeen.stream().anyMatch(key -> key.endsWith("." + field.source()));
+    if (documents > 1 || !isDeeper) {
+      return unknown;
+    }
+    return new InputException(unknown.getMessage() + splitHint(firstArray), unknown);
+  }
+
+  private void noteWrapper() {
+    if (documents == 1 && crowded != null) {
+      notes.add(
+          name,
+          "took the whole file as one document, with %s values of %s, first %s"
+                  .formatted(
+                      crowded.leaves.size(),
+                      crowded.path,
+                      Table.quote(crowded.leaves.getFirst().text()))
+              + splitHint(joined != null ? joined : crowded.path));
+    } else if (joined != null) {
+      notes.add(name, "joined the objects of an array in one document" + splitHint(joined));
+    }
+  }
+
+  private static String splitHint(String key) {
+    return "; --records " + key + " takes each member as a document";
   }
 
   private void takeObject(JsonRecord object, long line) throws IOException {
@@ -139,6 +190,9 @@ final class JsonDocuments {
       }
       hasAny = true;
       fieldsFound.add(field);
+      if (documents == 0 && !isResponse && crowded == null && slot.leaves.size() > 1) {
+        crowded = slot;
+      }
       if (weights.isVector(field, slot.leaves, name, line)) {
         document.add(weights.value(field, slot.leaves, name, line));
       } else {
@@ -164,6 +218,7 @@ final class JsonDocuments {
   private final class Walk {
     private final JsonParser parser;
     private final BoundedReader bounded;
+    private boolean isInRecord;
 
     Walk(JsonParser parser, BoundedReader bounded) {
       this.parser = parser;
@@ -195,8 +250,16 @@ final class JsonDocuments {
       JsonRecord object = new JsonRecord(fields, prefixes);
       isResponse = false;
       bounded.startDocument(line);
+      if (OUTERMOST.equals(records) && parser.getParsingContext().getParent().inRoot()) {
+        readRecords("");
+        return;
+      }
       readMembers("", object);
-      if (!isResponse) {
+      if (records != null && !OUTERMOST.equals(records)) {
+        if (!isResponse) {
+          notes.add(name, line, "passed over an object that lacks the key of --records");
+        }
+      } else if (!isResponse) {
         takeObject(object, line);
       }
     }
@@ -216,34 +279,71 @@ final class JsonDocuments {
 
     private void readValue(String path, @Nullable String key, JsonRecord object)
         throws IOException {
+      if (path.equals(records) && !isInRecord && parser.currentToken().isStructStart()) {
+        readRecords(path);
+        return;
+      }
       object.value(path, key, parser);
+      isFromSolr |= path.equals(SOLR_COUNT);
       if (parser.currentToken() == JsonToken.START_OBJECT) {
         readMembers(path + ".", object);
       } else if (parser.currentToken() == JsonToken.START_ARRAY) {
-        boolean holdsHits = opensEnvelopes && action == null && HIT_ARRAYS.contains(path);
-        if (holdsHits) {
-          isResponse = true;
-          notes.add(name, "read as the hits of a search" + OVERRIDE);
+        readArray(path, object);
+      }
+    }
+
+    private void readArray(String path, JsonRecord object) throws IOException {
+      boolean holdsHits =
+          opensEnvelopes
+              && action == null
+              && (HIT_ARRAYS.contains(path) || (isFromSolr && path.equals(SOLR_HITS)));
+      if (holdsHits) {
+        isResponse = true;
+        notes.add(name, "read as the hits of a search" + OVERRIDE);
+      }
+      int objects = 0;
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
+        if (holdsHits && isObject) {
+          readRecord(path);
+        } else {
+          objects += isObject ? 1 : 0;
+          readValue(path, null, object);
         }
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          if (holdsHits && parser.currentToken() == JsonToken.START_OBJECT) {
-            readHit(path + ".");
-          } else {
-            readValue(path, null, object);
-          }
+      }
+      if (objects > 1 && !isInRecord) {
+        firstArray =
+            firstArray.equals(OUTERMOST) || firstArray.startsWith(path) ? path : firstArray;
+        if (fields.stream().anyMatch(field -> field.source().startsWith(path + "."))) {
+          joined = path;
         }
       }
     }
 
-    private void readHit(String prefix) throws IOException {
+    /** Takes each element of the array, or each value of the object, that starts here. */
+    private void readRecords(String path) throws IOException {
+      isResponse = true;
+      while (!parser.nextToken().isStructEnd()) {
+        if (parser.currentToken() != JsonToken.FIELD_NAME) {
+          readRecord(path);
+        }
+      }
+    }
+
+    private void readRecord(String path) throws IOException {
       long line = line();
-      JsonRecord hit = new JsonRecord(fields, List.of("", prefix, prefix + "_source."));
+      // The outermost object's members have no key of their own, so a text among them is "value".
+      String place = path.isEmpty() ? "value" : path;
+      JsonRecord record = new JsonRecord(fields, List.of("", place + ".", place + "._source."));
       if (documents == 0) {
         keysSeen.clear();
+        keysSeen.add(place);
       }
       bounded.startDocument(line);
-      readMembers(prefix, hit);
-      add(hit, line);
+      isInRecord = true;
+      readValue(place, null, record);
+      isInRecord = false;
+      add(record, line);
     }
 
     private long line() {

@@ -3,6 +3,7 @@ package org.eliaspostings.cli.compare.input;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Comparator;
 import java.util.List;
 import org.eliaspostings.cli.compare.input.TextFile.Start;
 import org.eliaspostings.cli.io.InputException;
@@ -19,7 +20,11 @@ record TextFiles(InputOptions options, TermWeights weights, Notes notes) {
   record Entry(TextFile file, InputFormat format) {}
 
   /** The format of a file that is the whole input. */
-  static InputFormat format(TextFile file, InputOptions options, Notes notes) {
+  static InputFormat format(TextFile file, InputOptions options, Notes notes) throws IOException {
+    ForeignFormat foreign = file.foreign();
+    if (foreign != null && (options.format() == null || !file.isText())) {
+      throw foreign.refusal(file);
+    }
     if (options.format() != null) {
       return options.format();
     }
@@ -36,9 +41,16 @@ record TextFiles(InputOptions options, TermWeights weights, Notes notes) {
     if (promised != null || file.start() == Start.STRUCTURED) {
       notes.add(
           file.name(),
-          "took each line as it stands, though the file seems to hold records; %s NAME or"
-                  .formatted(options.indexed().getFirst().option())
+          "took each line as it stands, first %s, though the file seems to hold records; %s NAME or"
+                  .formatted(
+                      Table.quote(file.firstLine(options.encoding())),
+                      options.indexed().getFirst().option())
               + " --input-format reads those");
+    } else if (file.start() == Start.MARKUP) {
+      notes.add(
+          file.name(),
+          "seems to be HTML or XML; took each line as it stands, tags and all, first "
+              + Table.quote(file.firstLine(options.encoding())));
     }
     return InputFormat.LINES;
   }
@@ -58,9 +70,27 @@ record TextFiles(InputOptions options, TermWeights weights, Notes notes) {
           read(opened, entry.format(), counting);
           done += entry.file().size();
           opened.noteEncoding(notes);
+        } catch (InputException e) {
+          throw withChoiceOfFiles(e, entry, entries);
         }
       }
     }
+  }
+
+  /** A collection's queries and judgments often lie beside its documents. */
+  private static InputException withChoiceOfFiles(
+      InputException refusal, Entry failed, List<Entry> entries) {
+    return entries.stream()
+        .map(Entry::file)
+        .filter(file -> !file.family().equals(failed.file().family()))
+        .max(Comparator.comparing((TextFile file) -> !file.isAside()).thenComparing(TextFile::size))
+        .map(
+            other ->
+                new InputException(
+                    "%s; to take only some files, give one like --files %s"
+                        .formatted(refusal.getMessage(), other.baseName()),
+                    refusal))
+        .orElse(refusal);
   }
 
   private void read(InputFile file, InputFormat format, DocumentSink sink) throws IOException {
@@ -83,7 +113,7 @@ record TextFiles(InputOptions options, TermWeights weights, Notes notes) {
               .read(file.text(options.encoding()));
       case FILES -> {
         StringWriter whole = new StringWriter();
-        new BoundedReader(file.unlimitedText(options.encoding()), name).transferTo(whole);
+        new BoundedReader(file.unlimitedText(options.encoding()), name, "").transferTo(whole);
         addUnlessBlank(whole.toString(), name, 1, sink);
       }
       case LINES -> {

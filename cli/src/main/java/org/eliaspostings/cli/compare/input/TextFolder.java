@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eliaspostings.cli.compare.input.TextFile.Start;
@@ -17,6 +18,7 @@ import org.eliaspostings.cli.index.SourceIndex;
 import org.eliaspostings.cli.io.Archive;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Notes;
+import org.eliaspostings.cli.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a folder or an archive that hold documents, in the order of their names. */
@@ -71,6 +73,9 @@ final class TextFolder {
                   ? ": the " + noun + " is empty"
                   : ": no file matches --files"));
     }
+    if (options.format() == null || files.stream().noneMatch(TextFile::isText)) {
+      refuseOtherCollections();
+    }
     Plan plan = plan(notes);
     List<Entry> entries = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
@@ -92,7 +97,46 @@ final class TextFolder {
           "left out files that are not %s (%s): %s"
               .formatted(plan.what(), skipped.size(), FieldChoice.list(skipped)));
     }
+    noteAsides(entries, notes);
     return entries;
+  }
+
+  /** The text that lies beside such a collection, as its README or its lexicon, is not it. */
+  private void refuseOtherCollections() {
+    List<TextFile> main = files.stream().filter(file -> !file.isAside()).toList();
+    if (main.stream()
+        .anyMatch(file -> file.formatByName() != null || file.formatByStart() != null)) {
+      return;
+    }
+    for (TextFile file : main) {
+      String extension = Table.extension(file.name());
+      if (!file.isText() && (extension.equals("docs") || extension.equals("ciff"))) {
+        throw new InputException(
+            "%s: holds a %s collection; name its file %s as the input%s"
+                .formatted(
+                    name,
+                    extension.equals("docs") ? "PISA" : "CIFF",
+                    shortName(file),
+                    noun.equals("archive") ? ", once it is unpacked" : ""));
+      }
+    }
+    List<TextFile> foreign = main.stream().filter(file -> file.foreign() != null).toList();
+    if (areMost(foreign, main)) {
+      throw Objects.requireNonNull(foreign.getFirst().foreign()).refusal(foreign.getFirst());
+    }
+  }
+
+  private void noteAsides(List<Entry> entries, Notes notes) {
+    List<String> asides =
+        entries.stream()
+            .filter(entry -> entry.format().kind != Source.Kind.TEXT && entry.file().isAside())
+            .map(entry -> shortName(entry.file()))
+            .toList();
+    if (!asides.isEmpty() && asides.size() < entries.size()) {
+      notes.add(
+          name,
+          "took documents from " + FieldChoice.list(asides) + " too; --files takes only some");
+    }
   }
 
   private Plan plan(Notes notes) {
@@ -111,7 +155,7 @@ final class TextFolder {
           : Plan.allText(InputFormat.TABLE);
     }
     List<TextFile> trec = text.stream().filter(file -> file.start() == Start.TREC).toList();
-    if (!trec.isEmpty() && (2 * trec.size() >= text.size() || 2 * size(trec) > size(text))) {
+    if (areMost(trec, text)) {
       return new Plan("TREC", file -> file.start() == Start.TREC ? InputFormat.TREC : null);
     }
     noteWholeFiles(text, notes);
@@ -132,6 +176,21 @@ final class TextFolder {
     } else if (text.size() == 1 || (!text.isEmpty() && size(text) / text.size() > 1 << 20)) {
       notes.add(name, "took each file as one document; --input-format lines takes each line");
     }
+    List<String> tagged =
+        text.stream()
+            .filter(file -> file.foreign() != null || file.start() == Start.MARKUP)
+            .map(this::shortName)
+            .toList();
+    if (!tagged.isEmpty()) {
+      notes.add(
+          name,
+          "took the markup of XML, HTML or WARC files (%s) as words: %s"
+              .formatted(tagged.size(), FieldChoice.list(tagged)));
+    }
+  }
+
+  private static boolean areMost(List<TextFile> some, List<TextFile> all) {
+    return !some.isEmpty() && (2 * some.size() >= all.size() || 2 * size(some) > size(all));
   }
 
   private static long size(List<TextFile> files) {

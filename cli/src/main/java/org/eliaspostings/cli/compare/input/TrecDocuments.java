@@ -75,7 +75,7 @@ final class TrecDocuments {
         notes.add(file, line, "left out text that is in no <DOC>; --input-format lines takes it");
       }
     } else if (record.length() + text.length() > InputFile.MAX_LINE_LENGTH) {
-      throw BoundedReader.tooLong(file, startLine);
+      throw BoundedReader.tooLong(file, startLine, "");
     } else {
       record.append(text);
     }

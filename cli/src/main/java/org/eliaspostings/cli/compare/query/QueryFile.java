@@ -80,40 +80,56 @@ public final class QueryFile {
 
   private List<Parsed> parse(
       QueryParser parser, Predicate<String> isField, Consumer<String> notices) {
-    Topics topics = Topics.of(name, lines, column, isField);
-    boolean hasIds = !topics.place().isEmpty();
+    Notes notes = new Notes();
+    Topics topics = Topics.of(name, lines, column, isField, notes);
     List<Parsed> queries = new ArrayList<>();
-    int punctuated = 0;
+    List<Text> punctuated = new ArrayList<>();
+    List<Text> inLucene = new ArrayList<>();
     for (Text text : topics.texts()) {
-      Parsed query;
+      Syntax taken = syntax == null ? Syntax.of(text.value(), topics.areProse(), isField) : syntax;
       try {
-        query =
-            parse(parser, text, syntax == null ? Syntax.of(text.value(), hasIds, isField) : syntax);
+        queries.add(parse(parser, text, taken));
       } catch (InputException notLucene) {
-        if (syntax != null || !hasIds) {
+        if (syntax != null || !topics.areProse()) {
           throw notLucene;
         }
-        query = parse(parser, text, Syntax.WORDS);
+        taken = Syntax.WORDS;
+        queries.add(parse(parser, text, taken));
       }
-      queries.add(query);
-      punctuated += query.text().equals(text.value()) ? 0 : 1;
+      if (taken == Syntax.LUCENE) {
+        inLucene.add(text);
+      } else if (Syntax.hasPunctuation(text.value())) {
+        punctuated.add(text);
+      }
     }
-    if (hasIds && column == null) {
-      notices.accept(
-          "%s: took the queries from %s; --query-column overrides that"
-              .formatted(name, topics.place()));
+    if (!topics.place().isEmpty() && column == null && !queries.isEmpty()) {
+      notes.add(
+          name,
+          "took the queries from %s, first %s; --query-column overrides that"
+              .formatted(topics.place(), topics.texts().getFirst().quote()));
     }
-    if (punctuated > 0 && syntax == null) {
-      notices.accept(
+    if (syntax == null) {
+      noteSyntax(inLucene, queries.size(), "in Lucene's syntax", "words", notes);
+      noteSyntax(
+          punctuated, queries.size(), "as words, without their punctuation", "lucene", notes);
+    }
+    notes.sayTo(notices);
+    return queries;
+  }
+
+  private void noteSyntax(List<Text> some, int all, String how, String other, Notes notes) {
+    if (!some.isEmpty()) {
+      notes.add(
+          name,
           String.format(
               Locale.ROOT,
-              "%s: searched %,d of %,d queries as words, without regard to their punctuation;"
-                  + " --query-syntax lucene overrides that",
-              name,
-              punctuated,
-              queries.size()));
+              "searched %,d of %,d queries %s, first %s; --query-syntax %s overrides that",
+              some.size(),
+              all,
+              how,
+              some.getFirst().quote(),
+              other));
     }
-    return queries;
   }
 
   private Parsed parse(QueryParser parser, Text text, Syntax taken) {

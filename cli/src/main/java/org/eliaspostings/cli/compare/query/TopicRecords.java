@@ -29,6 +29,12 @@ final class TopicRecords {
   private static final Pattern ELEMENT =
       Pattern.compile("<([\\w-]+)[^<>]*>\\s*+(?:(?:Topic|Description|Narrative):)?([^<]+)");
 
+  private static final Pattern ID_TAG = Pattern.compile("(?i)docno|docid|num|number|q?id|doc|top");
+
+  /** Text that stands in a record itself, after its start or after its ID. */
+  private static final Pattern LOOSE_TEXT =
+      Pattern.compile("(?i)<(/(?:docno|docid|num|number|q?id)|doc|top)\\b[^<>]*>\\s*+([^<]+)");
+
   private TopicRecords() {}
 
   static boolean isJson(String content) {
@@ -73,7 +79,19 @@ final class TopicRecords {
   static Topics tagged(String file, String content, @Nullable String column) {
     List<MatchResult> elements = ELEMENT.matcher(content).results().toList();
     List<String> tags = elements.stream().map(element -> element.group(1)).distinct().toList();
+    if (column == null && tags.stream().allMatch(ID_TAG.asMatchPredicate())) {
+      List<MatchResult> loose = LOOSE_TEXT.matcher(content).results().toList();
+      if (!loose.isEmpty()) {
+        return new Topics(texts(content, loose), "the text beside each record's ID");
+      }
+    }
     String tag = chosen(file, 1, tags, column, "tag");
+    List<MatchResult> named =
+        elements.stream().filter(element -> element.group(1).equalsIgnoreCase(tag)).toList();
+    return new Topics(texts(content, named), "the tag <" + tag + ">");
+  }
+
+  private static List<Text> texts(String content, List<MatchResult> elements) {
     List<Text> texts = new ArrayList<>();
     int line = 1;
     int counted = 0;
@@ -81,11 +99,9 @@ final class TopicRecords {
       line +=
           (int) content.substring(counted, element.start()).chars().filter(c -> c == '\n').count();
       counted = element.start();
-      if (element.group(1).equalsIgnoreCase(tag)) {
-        texts.add(new Text(line, Parser.unescapeEntities(element.group(2), true)));
-      }
+      texts.add(new Text(line, Parser.unescapeEntities(element.group(2), true)));
     }
-    return new Topics(texts, "the tag <" + tag + ">");
+    return texts;
   }
 
   private static String chosen(

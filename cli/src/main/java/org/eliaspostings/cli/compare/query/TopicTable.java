@@ -13,6 +13,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.eliaspostings.cli.compare.query.Topics.Text;
 import org.eliaspostings.cli.io.InputException;
+import org.eliaspostings.cli.io.Notes;
+import org.eliaspostings.cli.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Takes query texts from lines that also hold IDs, such as "id TAB text" or "id:text". */
@@ -26,6 +28,15 @@ final class TopicTable {
   /** Only a program quotes an ID, or doubles a quote inside a quoted cell. */
   private static final Pattern EXPORTED_TSV = Pattern.compile("^\"[^\\s\"]+\"\t|\t\"[^\t]*\"\"");
 
+  private static final Pattern OPEN_QUOTE = Pattern.compile("(^|\t)\"[^\"\t]*$");
+  private static final Pattern ID_AND_TAB = Pattern.compile(ID.pattern() + "\t");
+
+  /** Words with a space between them, but not a label such as "Topic 7". */
+  private static final Pattern PHRASE = Pattern.compile("(?s)(?!\\p{L}+:? #?\\d+$).*\\S\\s+\\S.*");
+
+  /** Answers come as a list in JSON or Python. */
+  private static final Pattern ANSWERS = Pattern.compile("(?s)\\[\\s*[\"'].*]");
+
   /** Notes or a title may stand above a header. */
   private static final int HEADER_ROWS = 10;
 
@@ -34,29 +45,43 @@ final class TopicTable {
 
   private record Row(int line, List<String> cells) {
     String cell(int column) {
-      return cells.get(column).strip();
+      return column < cells.size() ? cells.get(column).strip() : "";
     }
   }
 
   private final String file;
   private final String separator;
   private final List<Row> rows;
+  private final Notes notes;
 
-  private TopicTable(String file, List<String> lines, String separator) {
+  private TopicTable(String file, List<String> lines, String separator, Notes notes) {
+    this.notes = notes;
     this.file = file;
     this.separator = separator;
-    boolean quoted =
-        ",;".contains(separator)
-            || (separator.equals("\t") && lines.stream().anyMatch(EXPORTED_TSV.asPredicate()));
+    boolean quoted = ",;".contains(separator) || (separator.equals("\t") && hasQuotedCells(lines));
     rows = quoted ? quotedRows(lines) : plainRows(lines);
     rows.removeIf(row -> row.cells().stream().allMatch(String::isBlank));
   }
 
+  /** A quote that is left open above a line without an ID is no phrase, but a cell that goes on. */
+  private static boolean hasQuotedCells(List<String> lines) {
+    return lines.stream().anyMatch(EXPORTED_TSV.asPredicate())
+        || IntStream.range(1, lines.size())
+            .anyMatch(
+                i ->
+                    OPEN_QUOTE.matcher(lines.get(i - 1)).find()
+                        && !ID_AND_TAB.matcher(lines.get(i)).lookingAt());
+  }
+
   /** The texts, unless the lines are nothing but queries. */
   static Optional<Topics> read(
-      String file, List<String> lines, @Nullable String column, Predicate<String> isField) {
+      String file,
+      List<String> lines,
+      @Nullable String column,
+      Predicate<String> isField,
+      Notes notes) {
     for (String separator : SEPARATORS) {
-      Topics topics = new TopicTable(file, lines, separator).topics(column, isField);
+      Topics topics = new TopicTable(file, lines, separator, notes).topics(column, isField);
       if (topics != null) {
         return Optional.of(topics);
       }
@@ -84,10 +109,29 @@ final class TopicTable {
         return take(number == null ? named : number - 1, row.cells().size());
       }
     }
+    if (!": ".contains(separator)) {
+      skipHeadings();
+    }
     if (number != null) {
       return mostRows(row -> row.cells().size() > 1) ? take(number - 1, usualWidth()) : null;
     }
     return column == null ? withoutHeader(isField) : null;
+  }
+
+  /** Drops titles, and a header of unknown names, above rows that all start with an ID. */
+  private void skipHeadings() {
+    int count = (int) rows.stream().takeWhile(row -> !startsWithId(row)).count();
+    List<Row> headings = rows.subList(0, count);
+    if (count <= HEADER_ROWS
+        && rows.size() - count >= 2
+        && rows.stream().skip(count).allMatch(TopicTable::startsWithId)
+        && headings.stream().noneMatch(row -> ID.matcher(row.cell(0).split(" ")[0]).matches())) {
+      for (Row row : headings) {
+        String text = String.join(separator, row.cells());
+        notes.add(file, row.line(), "skipped as a heading: " + Table.quote(text));
+      }
+      headings.clear();
+    }
   }
 
   private boolean isHeader(Row row, boolean named) {
@@ -105,10 +149,7 @@ final class TopicTable {
 
   private @Nullable Topics withoutHeader(Predicate<String> isField) {
     if (separator.equals("\t") && mostRows(row -> row.cells().size() > 1)) {
-      // A query log has the text first, and then a count.
-      boolean textFirst =
-          !mostRows(row -> matches(ID, row, 0)) && mostRows(row -> matches(NUMBER, row, 1));
-      return take(textFirst ? 0 : 1, usualWidth());
+      return take(textColumn(), usualWidth());
     }
     boolean numbered =
         switch (separator) {
@@ -132,6 +173,29 @@ final class TopicTable {
       }
     }
     return take(column, column + 1);
+  }
+
+  /** The first column that holds neither IDs nor one label throughout, such as a language. */
+  private int textColumn() {
+    // A query log has counts after the text, and a set of questions has answers.
+    if (!mostRows(row -> matches(ID, row, 0))
+        && mostRows(
+            row ->
+                matches(PHRASE, row, 0) || matches(NUMBER, row, 1) || matches(ANSWERS, row, 1))) {
+      return 0;
+    }
+    for (int i = 1; i < usualWidth(); i++) {
+      int column = i;
+
+      boolean isLabel =
+          rows.size() > 1
+              && rows.stream().map(row -> row.cell(column)).distinct().count() == 1
+              && !matches(PHRASE, rows.getFirst(), column);
+      if (!isLabel && !mostRows(row -> row.cell(column).isEmpty() || matches(ID, row, column))) {
+        return column;
+      }
+    }
+    return 1;
   }
 
   /** A column of a table so wide. The last one takes the rest of its line, separators and all. */

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
@@ -39,8 +41,8 @@ class QueryExperimentTest {
             "the query is too complex for Lucene",
             "(".repeat(200_000) + "a",
             "the query is too complex for Lucene",
-            "word ".repeat(1100),
-            "Cannot parse '" + "word ".repeat(12) + "...': too many boolean");
+            IntStream.range(1000, 2100).mapToObj(i -> "w" + i).collect(Collectors.joining(" ")),
+            "Cannot parse 'w1000 w1001 w1002 w1003 w1004 w1005 w1006 w1007 w1008 w1009 ...': too many");
     for (Map.Entry<String, String> query : causes.entrySet()) {
       Path file = Files.writeString(folder.resolve("limit.txt"), query.getKey());
       Compare.run("--queries", file).assertRefused("line 1: " + query.getValue());

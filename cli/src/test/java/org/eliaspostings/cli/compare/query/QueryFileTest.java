@@ -49,6 +49,14 @@ class QueryFileTest {
         "red fox\t120\nowl\t7",
         "\"7\"\t\"red fox\"\n\"8\"\t\"owl\"",
         "1:red fox\n2:owl",
+        "red fox\t[\"a den\"]\nowl\t['a tree', 'a barn']",
+        "Topic 1\tred fox\nTopic 2\towl",
+        "7\ten\t2024-05\tred fox\n8\ten\t2024-06\towl",
+        "7\t\"red\nfox\"\n8\towl",
+        "7\t\"red\n\nfox\"\ten\n8\towl\ten",
+        "# qid\tlang\tquery\n7\ten\tred fox\n8\tde\towl",
+        "<DOC>\n<DOCNO> 7 </DOCNO>\n\n red\nfox\n</DOC>\n<DOC><DOCNO>8</DOCNO>owl</DOC>",
+        "MedTerm: red fox # freq=7 freq=9\nLowTerm: owl",
         "wt-1: red fox\nwt-2: owl",
         "501:1:red fox\n502:4:owl",
         "7,red fox\n8,owl",
@@ -64,7 +72,70 @@ class QueryFileTest {
   void anIdIsNoSearchTerm(String file) {
     assertEquals(List.of("red fox", "owl"), queries(file, null, null));
     assertEquals(1, notices.size());
-    assertTrue(notices.getFirst().contains("--query-column"), notices::toString);
+    assertTrue(notices.getFirst().contains("first 'red fox'; --query-column"), notices::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# Birds\n#\n# and beasts\n7\tred fox\n# later\n8\towl",
+        "// mine\nred fox\nowl",
+        "# mine\n{\"query\": \"red fox\"}\n{\"query\": \"owl\"}",
+        "#Saved: May\nBy me\nFrom a log\n7\tred fox\n8\towl",
+        "nr,words\n7,red fox\n8,owl"
+      })
+  void commentsAndHeadingsAreNoQueries(String file) {
+    assertEquals(List.of("red fox", "owl"), queries(file, null, null));
+    assertTrue(notices.getFirst().contains("line 1: skipped"), notices::toString);
+  }
+
+  @Test
+  void questionsAreNotTheirAnswers() {
+    assertEquals(
+        List.of("who flies", "who digs"),
+        queries("who flies\tan owl\nwho digs\ta fox", null, null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "4\t9\n5\t6\t7\n8",
+        "4 9\n5 6 7\n8",
+        "11:4\t9\n12:5\t6\t7\n13:8",
+        "1\t4 9\n2\t5 6 7\n3\t8"
+      })
+  void theNumbersOfPisaAreTerms(String file) {
+    assertEquals(List.of("4 9", "5 6 7", "8"), queries(file, null, null));
+  }
+
+  @Test
+  void pairsOfNumbersAreTermsUnlessAColumnIsNamed() {
+    assertEquals(List.of("1 9", "2 8", "3 7"), queries("1\t9\n2\t8\n3\t7", null, null));
+    assertEquals(List.of("9", "8", "7"), queries("1\t9\n2\t8\n3\t7", "2", null));
+  }
+
+  @Test
+  void tasksKeepTheirSyntax() {
+    String tasks =
+        "# mine\nAndHighMed: +red +fox # freq=1\nOrNotHighLow: red a b -fox\nHighSpanNear: near//a b";
+    assertEquals(List.of("+red +fox", "red a b -fox"), queries(tasks, null, null));
+    assertTrue(notices.toString().contains("line 4: left out a task"), notices::toString);
+  }
+
+  @Test
+  void repeatsAreBoosts() {
+    String topic = "1\t" + "fox ".repeat(900) + "\" \" \" " + "red ".repeat(700) + "owl";
+    assertEquals(List.of("(fox)^900.0 (red)^700.0 owl"), queries(topic, null, null));
+  }
+
+  @Test
+  void aStrayOperatorInATopicIsProse() {
+    assertEquals(
+        List.of("ls with all flag", "a van with 4 seats", "red -fox"),
+        queries("1\tls with -all flag\n2\ta van with +4 seats\n3\tred -fox", null, null));
+    assertTrue(
+        notices.get(1).contains("1 of 3 queries in Lucene's syntax, first 'red -fox'"),
+        notices::toString);
   }
 
   @ParameterizedTest
