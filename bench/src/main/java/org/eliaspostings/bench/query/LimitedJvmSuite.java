@@ -13,7 +13,7 @@ import org.eliaspostings.bench.race.Race;
 public final class LimitedJvmSuite implements Suite {
   private static final List<String> CLASSES =
       List.of("term-high", "(count-)?(and|or|phrase)-high-mid");
-  private static final Timing TIMING = new Timing(10_000, 6, 0);
+  private static final Timing TIMING = new Timing(10_000, 12, 0);
 
   @Override
   public String name() {

@@ -16,7 +16,7 @@ import org.eliaspostings.bench.race.Standings;
 
 /** The query classes on the corpus's index, as the suites time them. */
 public final class QueryLoad {
-  static final Timing TIMING = new Timing(12_000, 6, 0);
+  static final Timing TIMING = new Timing(12_000, 12, 0);
 
   private QueryLoad() {}
 

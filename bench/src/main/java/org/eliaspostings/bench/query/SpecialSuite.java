@@ -17,7 +17,7 @@ import org.eliaspostings.bench.race.Standings;
 
 /** Learned sparse scoring, negation, short lists, and postings behind a wrapper. */
 public final class SpecialSuite implements RaceSuite {
-  private static final Timing TIMING = new Timing(12_000, 6, 0);
+  private static final Timing TIMING = new Timing(12_000, 12, 0);
 
   @Override
   public String name() {

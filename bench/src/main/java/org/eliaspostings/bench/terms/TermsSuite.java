@@ -17,7 +17,7 @@ import org.eliaspostings.bench.race.Standings;
 public final class TermsSuite implements RaceSuite {
   private static final List<String> DICTIONARIES = List.of("text", "uuids", "urls");
   private static final List<TermsClass> CLASSES = List.of(TermsClass.values());
-  private static final Timing TIMING = new Timing(12_000, 6, 0);
+  private static final Timing TIMING = new Timing(12_000, 12, 0);
 
   @Override
   public String name() {
