@@ -15,6 +15,7 @@ import org.eliaspostings.cli.io.Terminal;
 import org.eliaspostings.cli.list.DecodeCommand;
 import org.eliaspostings.cli.list.EncodeCommand;
 import org.eliaspostings.cli.list.InspectCommand;
+import org.eliaspostings.cli.migrate.MigrateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -81,6 +82,7 @@ public final class Main {
     CommandLine command = new CommandLine(new Main());
     command.addSubcommand(new CompareCommand(terminal));
     command.addSubcommand(new ConvertCommand(terminal));
+    command.addSubcommand(new MigrateCommand(terminal, System.getenv()));
     command.addSubcommand(new ExportCommand(terminal));
     command.addSubcommand(new EncodeCommand(terminal));
     command.addSubcommand(new DecodeCommand(terminal));
