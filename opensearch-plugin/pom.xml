@@ -18,12 +18,10 @@
     <!-- scripts/opensearch sets all of these to build for another release. -->
     <opensearch.version>3.9.0</opensearch.version>
     <opensearch.lucene>10.5.1</opensearch.lucene>
-    <opensearch.log4j>2.25.5</opensearch.log4j>
     <opensearch.java>21</opensearch.java>
     <opensearch.target>target</opensearch.target>
 
     <lucene.version>${opensearch.lucene}</lucene.version>
-    <agent.version>${opensearch.version}</agent.version>
     <plugin.class>EliasPlugin</plugin.class>
     <other.plugin.class>CodecServicePlugin</other.plugin.class>
     <!-- Tests with this tag need builds for other releases: see scripts/opensearch matrix. -->
@@ -43,7 +41,7 @@
       </exclusions>
     </dependency>
 
-    <!-- The provided scope stays out of the zip. With the profiles below, it is a whole node. -->
+    <!-- The provided scope stays out of the zip. With the profile below, it is a whole node. -->
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
@@ -133,7 +131,7 @@
   </build>
 
   <profiles>
-    <!-- What the tests need to start a node, and a zip does not. -->
+    <!-- Maven has no distribution of this release, so the tests assemble a node from these. -->
     <profile>
       <id>node</id>
       <activation>
@@ -157,7 +155,7 @@
         <dependency>
           <groupId>org.apache.logging.log4j</groupId>
           <artifactId>log4j-core</artifactId>
-          <version>${opensearch.log4j}</version>
+          <version>2.25.5</version>
           <scope>provided</scope>
         </dependency>
         <dependency>
@@ -172,20 +170,10 @@
           <version>1.15.0</version>
           <scope>provided</scope>
         </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>agent</id>
-      <activation>
-        <property>
-          <name>!no.agent</name>
-        </property>
-      </activation>
-      <dependencies>
         <dependency>
           <groupId>org.opensearch</groupId>
           <artifactId>opensearch-agent-bootstrap</artifactId>
-          <version>${agent.version}</version>
+          <version>${opensearch.version}</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>
@@ -200,34 +188,24 @@
       </properties>
     </profile>
 
-    <!-- Adds the k-NN plugin to the node, and the libraries that it expects of other modules. -->
-    <profile>
-      <id>knn</id>
-      <dependencies>
-        <dependency>
-          <groupId>org.opensearch.plugin</groupId>
-          <artifactId>opensearch-knn</artifactId>
-          <version>${opensearch.version}.0</version>
-          <type>zip</type>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.opensearch.plugin</groupId>
-          <artifactId>lang-painless</artifactId>
-          <version>${opensearch.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
-          <version>33.2.1-jre</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-
     <profile>
       <id>integration</id>
+      <dependencies>
+        <!-- Only so that it is built first: the tests run the command in a process of its own. -->
+        <dependency>
+          <groupId>org.eliaspostings</groupId>
+          <artifactId>elias-cli</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -1,12 +1,17 @@
 package org.eliaspostings.opensearch;
 
+import java.io.IOException;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.SegmentInfoFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
 import org.eliaspostings.lucene.Elias104PostingsFormat;
 import org.eliaspostings.lucene.guard.GuardCodec;
+import org.eliaspostings.lucene.store.FileKind;
 
 /**
  * The node's own codec, with Elias104 for the fields where it chose Lucene's default postings.
@@ -14,6 +19,8 @@ import org.eliaspostings.lucene.guard.GuardCodec;
  * <p>It takes the name of the stock codec's {@link GuardCodec}, which reads its segments.
  */
 final class EliasCodec extends FilterCodec {
+  static final String FORMAT_VERSION = Integer.toString(FileKind.VERSION);
+
   private static final PostingsFormat ELIAS = new Elias104PostingsFormat();
 
   private final PostingsFormat postings =
@@ -38,6 +45,21 @@ final class EliasCodec extends FilterCodec {
 
   @Override
   public SegmentInfoFormat segmentInfoFormat() {
-    return GuardCodec.guarded(delegate).segmentInfoFormat();
+    SegmentInfoFormat guard = GuardCodec.guarded(delegate).segmentInfoFormat();
+    return new SegmentInfoFormat() {
+      @Override
+      public SegmentInfo read(Directory directory, String name, byte[] id, IOContext context)
+          throws IOException {
+        return guard.read(directory, name, id, context);
+      }
+
+      @Override
+      public void write(Directory directory, SegmentInfo segment, IOContext context)
+          throws IOException {
+        // The segments API shows it, so an operator can find what an older plugin wrote.
+        segment.putAttribute("elias.format_version", FORMAT_VERSION);
+        guard.write(directory, segment, context);
+      }
+    };
   }
 }

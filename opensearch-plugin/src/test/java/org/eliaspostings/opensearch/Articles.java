@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,12 +20,17 @@ import org.eliaspostings.opensearch.cluster.Node;
 final class Articles {
   static final int SHARDS = 3;
 
-  /** A field for each of Lucene's index options, and one that needs a format of its own. */
+  /**
+   * A field for each of Lucene's index options, each shape of sorted doc values, and completion.
+   */
   private static final String MAPPINGS =
       """
       {"properties": {
         "id": {"type": "integer"},
         "tag": {"type": "keyword"},
+        "key": {"type": "keyword"},
+        "labels": {"type": "keyword"},
+        "address": {"type": "ip"},
         "summary": {"type": "text", "index_options": "freqs"},
         "title": {"type": "text"},
         "body": {"type": "text", "index_options": "offsets"},
@@ -88,7 +94,13 @@ final class Articles {
         "body",
         "article " + words(random, 10 + random.nextInt(100)),
         "suggest",
-        Map.of("input", title, "weight", id));
+        Map.of("input", title, "weight", id),
+        "key",
+        new UUID(random.nextLong(), random.nextLong()).toString(),
+        "labels",
+        Stream.generate(() -> words(random, 1)).limit(id % 4).toList(),
+        "address",
+        "10.0." + random.nextInt(4) + "." + random.nextInt(256));
   }
 
   /** The articles below {@code count} whose body has the phrase, found without any index. */
@@ -97,11 +109,12 @@ final class Articles {
         .filter(id -> (" " + article(id).get("body") + " ").contains(" " + phrase + " "));
   }
 
-  /** Checks that the preferred copies hold the articles below {@code count}, and find a phrase. */
+  /** Checks that the preferred copies search, sort and count the articles below {@code count}. */
   static void assertAllAreFound(Index index, String preference, int count) throws IOException {
     for (String phrase : List.of("article", "word1 word2")) {
       assertEquals(withPhrase(phrase, count).boxed().toList(), find(index, preference, phrase));
     }
+    Keywords.assertAreOf(IntStream.range(0, count), index, preference);
   }
 
   /** The IDs that a phrase query on the body finds in the preferred copies, in order. */

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Command;
 import org.eliaspostings.opensearch.cluster.Index;
 import org.eliaspostings.opensearch.cluster.Node;
-import org.eliaspostings.opensearch.cluster.Release;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -80,17 +78,15 @@ class ConvertIT {
   }
 
   private static void replace(Node node, Path shard, String target) throws IOException {
-    Command conversion = convert(shard, "--to", target, "--lib", node.lib().toString());
+    Command conversion =
+        convert(shard, "--to", target, "--lib", node.installation().resolve("lib").toString());
     assertEquals(0, conversion.exitCode(), conversion::output);
     IOUtils.rm(shard);
     node.takeOwnership(Files.move(shard.resolveSibling("converted"), shard));
   }
 
   private static Command convert(Path shard, String... options) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Release.checkout().resolve("elias").toString());
-    command.addAll(
-        List.of("convert", shard.toString(), shard.resolveSibling("converted").toString()));
+    List<String> command = Elias.command("convert", shard, shard.resolveSibling("converted"));
     command.addAll(List.of(options));
     return Command.run(command, "");
   }

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.cluster.Command;
 import org.eliaspostings.opensearch.cluster.Index;
 import org.eliaspostings.opensearch.cluster.Node;
 import org.eliaspostings.opensearch.cluster.Release;
@@ -19,40 +21,56 @@ import org.junit.jupiter.api.Test;
 @Tag("matrix")
 class KnnIT {
   private static final int POINTS = 200;
+  private static final List<String> CODECS = List.of("default", "elias", "elias_best_compression");
   private static final String MAPPINGS =
       """
       {"properties": {
-        "body": {"type": "text"},
+        "body": {"type": "text", "fields": {"raw": {"type": "keyword"}}},
         "place": {"type": "knn_vector", "dimension": 2,
                   "method": {"name": "hnsw", "engine": "lucene", "space_type": "l2"}}}}""";
 
   @Test
   void oneIndexHasBothFromOpenSearch35() throws IOException {
-    try (Cluster cluster = start("3.5.0")) {
+    try (Cluster cluster = start("3.6.0")) {
       fill(create(cluster, "default"));
-      assertTrue(RemovalCheck.findsFiles(fill(create(cluster, "elias"))));
-      fill(create(cluster, "elias_best_compression"));
+      String found = RemovalCheck.onSegmentsOf(fill(create(cluster, "elias")));
+      assertTrue(found.contains("\"edm\"") && found.contains("\"EliasLucene104\""), found);
+      fill(create(cluster, "elias_best_compression")).forceMerge();
 
       Node node = restart(cluster);
-      for (String codec : List.of("default", "elias", "elias_best_compression")) {
+      for (String codec : CODECS) {
         assertFindsNeighbours(new Index(node.client(), codec));
       }
+      assertFindsKnnsAttribute(node);
 
-      Index index = new Index(node.client(), "elias");
-      index.setStatic(Map.of("index.codec", "default"));
-      index.forceMerge();
-      RemovalCheck.assertFinds(index, false);
-      node.client().send("DELETE", "/elias_best_compression", "");
+      Elias.migrate(new Index(node.client(), "default"), "elias");
+      RemovalCheck.assertFinds(new Index(node.client(), "default"), true);
+      Elias.migrate(new Index(node.client(), "*"), "lucene");
+      assertEquals("", RemovalCheck.onCluster(node.client()));
       node.stop();
       node.removePlugin();
       cluster.startStoppedNodes();
-      assertFindsNeighbours(new Index(node.client(), "elias"));
+      for (String codec : CODECS) {
+        assertFindsNeighbours(new Index(node.client(), codec));
+      }
     }
+  }
+
+  /** k-NN records the codec that it wrapped, and loads it by that name to read stored fields. */
+  private static void assertFindsKnnsAttribute(Node node) throws IOException {
+    Index index = new Index(node.client(), "elias");
+    for (JsonNode segment : index.segments()) {
+      assertEquals(
+          "EliasLucene104",
+          segment.at("/attributes/knn_delegate_stored_fields_codec_key").asText());
+    }
+    String check = Manual.script("\"edm\"").replace("**.attributes", "**.attributes.knn*");
+    assertTrue(Manual.run(node.client(), check).contains("\"EliasLucene104\""));
   }
 
   @Test
   void eachHasItsOwnIndicesBeforeThat() throws IOException {
-    try (Cluster cluster = start("2.19.1")) {
+    try (Cluster cluster = start("2.19.6")) {
       Exception refusal = assertThrows(Client.Refusal.class, () -> create(cluster, "elias"));
       assertTrue(refusal.getMessage().matches(".* 400 .*index.knn.*"), refusal::getMessage);
 
@@ -62,6 +80,9 @@ class KnnIT {
               Client.Refusal.class, () -> vectors.setStatic(Map.of("index.codec", "elias")));
       assertTrue(refusal.getMessage().contains("index.knn"), refusal::getMessage);
       vectors.client().post(vectors.path("/_open"));
+      vectors.awaitGreen();
+      Command plan = Elias.run("migrate", vectors.client().url(), "default", "--to", "elias");
+      assertTrue(plan.output().contains("only from OpenSearch 3.5"), plan::output);
       Map<String, ?> oneShard = Articles.oneShardOn(cluster.nodes().getFirst());
       Articles.fill(Articles.create(cluster.client(), "text", "elias", oneShard), 100);
 
@@ -74,7 +95,8 @@ class KnnIT {
   }
 
   private static Cluster start(String version) throws IOException {
-    return Cluster.start(Release.of(version), Cluster.ANY_PORT, List.of(Cluster.QUICK_START));
+    return Cluster.start(
+        Release.of(version).withKnn(), Cluster.ANY_PORT, List.of(Cluster.QUICK_START));
   }
 
   /** So that the segments are opened by the names that they hold. */
@@ -117,5 +139,9 @@ class KnnIT {
         {"size": 3, "query": {"knn": {"place": {"vector": [100.2, 0], "k": 3,
           "filter": {"match_phrase": {"body": "odd point"}}}}}}""";
     assertEquals(List.of("101", "99", "103"), index.search("", search).findValuesAsText("_id"));
+    JsonNode buckets =
+        index.search("size=0", "{\"aggs\": {\"it\": {\"terms\": {\"field\": \"body.raw\"}}}}");
+    assertEquals(List.of("even point", "odd point"), buckets.findValuesAsText("key"));
+    assertEquals(List.of("100", "100"), buckets.findValuesAsText("doc_count"));
   }
 }

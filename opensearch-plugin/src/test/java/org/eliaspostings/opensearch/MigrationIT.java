@@ -2,34 +2,32 @@ package org.eliaspostings.opensearch;
 
 import static org.eliaspostings.opensearch.ShardFiles.STOCK;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eliaspostings.opensearch.cluster.Await;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Index;
 import org.eliaspostings.opensearch.cluster.Node;
+import org.eliaspostings.opensearch.cluster.Release;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The steps of docs/opensearch.md that move an index to the codec and back. */
+/** The steps of docs/opensearch.md that move an index to the codec and back by hand. */
 @ExtendWith(SharedCluster.class)
 record MigrationIT(Cluster cluster) {
   private static final int ARTICLES = 1000;
-  private static final String PHRASE = "word1 word2";
-  private static final List<Integer> HITS = Articles.withPhrase(PHRASE, ARTICLES).boxed().toList();
 
   @Test
   void anIndexMovesToTheCodecAndBackThenOpensWithoutThePlugin() throws IOException {
     Index index =
-        Articles.fill(Articles.create(cluster.client(), "moved", "default", Map.of()), ARTICLES);
+        Articles.fill(Articles.create(cluster.client(), "books", "default", Map.of()), ARTICLES);
     assertPostingsAre(index, STOCK);
 
     changeCodec(index, "elias");
@@ -40,8 +38,10 @@ record MigrationIT(Cluster cluster) {
     changeCodec(index, null);
     index.forceMerge();
     assertPostingsAre(index, "Elias104"); // a force-merge passes over a lone segment
-    index.bulk(Articles.deleteActions(IntStream.range(-100, 0)));
-    index.forceMerge();
+    index.set(Map.of("index.blocks.write", true));
+    String steps = Manual.script("no_cfs_ratio").replace("\"elias\"", "\"default\"");
+    String answers = Manual.run(index.client(), steps);
+    assertFalse(answers.contains("error"), answers);
     assertPostingsAre(index, STOCK);
 
     // With no other copy to recover from, the node has to open its own files.
@@ -63,7 +63,7 @@ record MigrationIT(Cluster cluster) {
           () -> allocationProblem(unmerged).contains("Elias" + STOCK));
     } finally {
       node.stop();
-      node.installPlugin();
+      node.installPlugin(Release.underTest().pluginZip());
       cluster.startStoppedNodes();
     }
 
@@ -85,7 +85,7 @@ record MigrationIT(Cluster cluster) {
             .collect(Collectors.toSet());
     assertEquals(Set.of(format), labels);
     RemovalCheck.assertFinds(index, !format.equals(STOCK));
-    assertEquals(HITS, Articles.find(index, "_primary", PHRASE));
+    Articles.assertAllAreFound(index, "_primary", ARTICLES);
   }
 
   private static Map<String, ?> onlyOn(Node node) {

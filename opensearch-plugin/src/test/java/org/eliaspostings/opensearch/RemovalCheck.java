@@ -3,27 +3,27 @@ package org.eliaspostings.opensearch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Index;
 
-/** The two requests of docs/opensearch.md that must find nothing before the plugin is removed. */
+/** The check of docs/opensearch.md that must print nothing before the plugin is removed. */
 final class RemovalCheck {
-  private static final String FILES =
-      "/_stats/segments?expand_wildcards=all&include_segment_file_sizes"
-          + "&filter_path=indices.*.total.**.edm";
-  private static final String CODECS = "/_segments?expand_wildcards=all&filter_path=**.elias*codec";
-
   private RemovalCheck() {}
 
-  static boolean findsFiles(Index index) throws IOException {
-    return !index.client().get(index.path(FILES)).isEmpty();
+  static String onCluster(Client client) throws IOException {
+    return Manual.run(client, Manual.script("\"edm\""));
   }
 
-  static boolean findsCodec(Index index) throws IOException {
-    return !index.client().get(index.path(CODECS)).isEmpty();
+  /** What the lines about segments print for one index. */
+  static String onSegmentsOf(Index index) throws IOException {
+    String script = Manual.script("\"edm\"").replaceAll("(?m)^.*_cluster.*$", "");
+    return Manual.run(index.client(), script.replace("/_", index.path("/_")));
   }
 
   static void assertFinds(Index index, boolean expected) throws IOException {
-    assertEquals(expected, findsFiles(index), "Elias104's files");
-    assertEquals(expected, findsCodec(index), "our codec name");
+    String found = onSegmentsOf(index);
+    assertEquals(expected, !found.isEmpty(), found);
+    assertEquals(expected, found.contains("\"edm\""), found);
+    assertEquals(expected, found.contains("\"Elias"), found);
   }
 }

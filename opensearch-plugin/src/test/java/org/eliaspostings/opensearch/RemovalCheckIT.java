@@ -1,10 +1,11 @@
 package org.eliaspostings.opensearch;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Map;
+import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Index;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,19 @@ record RemovalCheckIT(Cluster cluster) {
     index.bulk(Index.indexAction(1, Map.of("number", 1)));
     index.refresh();
 
-    assertFalse(RemovalCheck.findsFiles(index));
-    assertTrue(RemovalCheck.findsCodec(index));
+    assertEquals("\"Elias" + ShardFiles.STOCK + "\"\n", RemovalCheck.onSegmentsOf(index));
+  }
+
+  @Test
+  void findsATemplateThatNamesACodecOfOurs() throws IOException {
+    Client client = cluster.client();
+    client.send("DELETE", "/*", "");
+    assertEquals("", RemovalCheck.onCluster(client));
+
+    String template = "{\"template\": {\"settings\": {\"index.codec\": \"elias\"}}}";
+    client.send("PUT", "/_component_template/small", template);
+    String found = RemovalCheck.onCluster(client);
+    client.send("DELETE", "/_component_template/small", "");
+    assertTrue(found.contains("elias"), found);
   }
 }

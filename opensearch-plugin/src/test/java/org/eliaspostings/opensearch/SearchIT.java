@@ -117,6 +117,40 @@ class SearchIT {
     assertSameAnswer(search, "suggest", suggester.contains("completion") ? "_score" : "score");
   }
 
+  static Stream<String> aggregations() {
+    return """
+        {"terms": {"field": "tag", "size": 5000}}
+        {"terms": {"field": "labels", "size": 5000, "include": "word1.*", "min_doc_count": 0}}
+        {"terms": {"field": "key", "order": {"_key": "desc"}, "execution_hint": "map"}}
+        {"terms": {"field": "address", "size": 2000}, "aggs": {"n": {"cardinality": {"field": "key"}}}}
+        {"multi_terms": {"terms": [{"field": "tag"}, {"field": "labels"}], "size": 5000}}
+        {"significant_terms": {"field": "labels"}}
+        {"rare_terms": {"field": "tag"}}
+        {"ip_range": {"field": "address", "ranges": [{"mask": "10.0.1.0/25"}, {"from": "10.0.3.7"}]}}
+        {"composite": {"sources": [{"k": {"terms": {"field": "key"}}}], "after": {"k": "8"}}}
+        """
+        .lines();
+  }
+
+  @ParameterizedTest
+  @MethodSource("aggregations")
+  void aggregationsEqualTheDefaultCodecs(String aggregation) throws IOException {
+    String search = "{\"query\": {\"term\": {\"body\": \"word30\"}}, \"aggs\": {\"it\": %s}}";
+    assertSameAnswer(search.formatted(aggregation), "aggregations", "doc_count");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"sort\": \"key\", \"search_after\": [\"c\"]",
+        "\"sort\": [{\"labels\": {\"order\": \"desc\", \"mode\": \"min\"}}, \"id\"]",
+        "\"sort\": [\"address\", \"id\"], \"track_total_hits\": false",
+        "\"sort\": \"key\", \"collapse\": {\"field\": \"tag\"}"
+      })
+  void sortsEqualTheDefaultCodecs(String sort) throws IOException {
+    assertSameAnswer("{\"size\": 100, " + sort + "}", "hits", "sort");
+  }
+
   /** Compares a part of the responses, which must hold the key {@code proof} not to be empty. */
   private static void assertSameAnswer(String search, String part, String proof)
       throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Index;
@@ -124,7 +125,14 @@ record SettingsIT(Cluster cluster) {
   }
 
   @Test
-  void aNodeWithoutTheVectorModuleLogsTheScalarDecoder() throws IOException {
-    assertEquals("scalar", cluster.nodes().getLast().decoder());
+  void eachNodeShowsItsDecoderAndFormatVersion() throws IOException {
+    for (Node node : cluster.nodes()) {
+      assertTrue(node.log().contains("use the [" + node.attribute("elias_decoder") + "] decoder"));
+    }
+    assertEquals("scalar", cluster.nodes().getLast().attribute("elias_decoder"));
+
+    String table = Manual.run(cluster.client(), Manual.script("nodeattrs"));
+    String version = "elias_format_version +" + FileKind.VERSION + "\\s*";
+    assertEquals(3, table.lines().filter(row -> row.matches("node-. +" + version)).count(), table);
   }
 }

@@ -2,7 +2,6 @@ package org.eliaspostings.opensearch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,9 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.opensearch.cluster.Await;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
+import org.eliaspostings.opensearch.cluster.Command;
 import org.eliaspostings.opensearch.cluster.Index;
 import org.eliaspostings.opensearch.cluster.Node;
 import org.eliaspostings.opensearch.cluster.Release;
@@ -38,21 +40,32 @@ class UpgradeIT {
     }
   }
 
+  /** {@code scripts/opensearch matrix upgrade} builds the zip from the release's commit. */
   @Test
-  void fromTheFirstPlugin() throws IOException {
-    String zip = System.getenv("ELIAS_FIRST_ZIP");
-    assumeTrue(zip != null, "ELIAS_FIRST_ZIP does not name a zip that writes format version 1");
-    try (Cluster cluster = begin(Release.underTest().withPlugin(Path.of(zip)))) {
-      assertTrue(RemovalCheck.findsFiles(new Index(cluster.client(), "document")));
+  void fromTheReleasedPlugin() throws IOException {
+    Path zip = Release.underTest().folder().resolve("released-plugin.zip");
+    try (Cluster cluster = begin(Release.underTest().withPlugin(zip))) {
+      Index old = new Index(cluster.client(), "document");
+      RemovalCheck.assertFinds(old, true);
+      assertEquals(Set.of(""), formatVersions(old));
       upgrade(cluster, cluster.nodes().getFirst());
       Index refused = offerNewFilesToOldNodes(cluster.nodes().getFirst());
+      Command early = Elias.run("migrate", cluster.client().url(), "document", "--to", "elias");
+      assertTrue(early.output().contains("finish the upgrade first"), early::output);
+
       for (Node node : cluster.nodes().subList(1, 3)) {
         upgrade(cluster, node);
       }
-      finish(cluster, Set.of("Lucene104", "EliasLucene104"));
+      finish(cluster, Set.of("EliasLucene104"));
       refused.awaitGreen();
       Articles.assertAllAreFound(refused, "_replica", BATCH);
     }
+  }
+
+  private static Set<String> formatVersions(Index index) throws IOException {
+    return index.segments().stream()
+        .map(segment -> segment.at("/attributes/elias.format_version").asText())
+        .collect(Collectors.toSet());
   }
 
   private static Index offerNewFilesToOldNodes(Node upgraded) throws IOException {
@@ -86,8 +99,10 @@ class UpgradeIT {
       assertEquals(codecs, files.codecs());
       files.assertBodyIsIn("Elias104");
       files.assertCheckIndexPasses();
-      index.forceMerge();
+      Elias.migrate(index, "elias");
+      assertEquals(Set.of(Integer.toString(FileKind.VERSION)), formatVersions(index));
       Articles.assertAllAreFound(index, "_primary", articles);
+      Articles.assertAllAreFound(index, "_replica", articles);
     }
     // Last, since shards that move would vanish under the checks of their files.
     route(cluster, "rebalance", "all");

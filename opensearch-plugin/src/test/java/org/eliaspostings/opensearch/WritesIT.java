@@ -52,6 +52,7 @@ record WritesIT(Cluster cluster) {
   void aSnapshotRestoresWhatWasDeleted() throws IOException {
     Client client = cluster.client();
     Index index = Articles.fill(Articles.create(client, "saved", "elias", Map.of()), ARTICLES);
+    index.forceMerge();
     client.send(
         "PUT",
         "/_snapshot/backups",
@@ -65,6 +66,7 @@ record WritesIT(Cluster cluster) {
     client.post("/_snapshot/backups/first/_restore?wait_for_completion=true");
     index.awaitGreen();
     assertAllCopiesFind(index, PHRASE, Articles.withPhrase(PHRASE, ARTICLES));
+    Articles.assertAllAreFound(index, "_primary", ARTICLES);
 
     index.bulk(Articles.indexActions(ARTICLES, ARTICLES + 100));
     index.forceMerge();
@@ -78,6 +80,9 @@ record WritesIT(Cluster cluster) {
         index,
         PHRASE,
         Articles.withPhrase(PHRASE, ARTICLES).filter(id -> id % 5 != 0 && id % 7 != 0));
+    for (String copies : List.of("_primary", "_replica")) {
+      Keywords.assertAreOf(IntStream.range(0, ARTICLES).filter(id -> id % 7 != 0), index, copies);
+    }
   }
 
   private static void assertAllCopiesFind(Index index, String phrase, IntStream ids)

@@ -127,7 +127,6 @@ public final class Cluster implements Closeable {
       NodeHome home = new NodeHome(folder.resolve(names.get(i)));
       home.create(
           SETTINGS.formatted(folder.getFileName(), names.get(i), names, snapshots, httpPorts));
-      home.install(release);
       nodes.add(new Node(home, release, jvmOptions.get(i)));
     }
     NodeUser.give(folder);

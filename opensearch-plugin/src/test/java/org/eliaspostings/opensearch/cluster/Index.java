@@ -90,6 +90,10 @@ public record Index(Client client, String name) {
     return client.get(path("/_settings")).requiredAt("/" + name + "/settings/index/uuid").asText();
   }
 
+  public String codec() throws IOException {
+    return client.get(path("/_settings")).findPath("codec").asText();
+  }
+
   public String path(String endpoint) {
     return "/" + name + endpoint;
   }

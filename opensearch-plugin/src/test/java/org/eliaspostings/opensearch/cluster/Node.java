@@ -9,27 +9,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One OpenSearch process, which can be stopped and started again on the same data. */
 public final class Node {
-  private static final Pattern DECODER = Pattern.compile("use the \\[(.+)] decoder");
-
   // Kills the node when its input ends, so that it cannot outlive this JVM, even after SIGKILL.
   private static final String WHILE_PARENT_LIVES =
       "exec 3<&0; (read -r line <&3; kill -9 $$) >/dev/null 2>&1 & exec \"$@\"";
 
   private final NodeHome home;
   private final List<String> jvmOptions;
-  private Release release;
+  private Programs programs;
   private volatile @Nullable Process process;
 
-  Node(NodeHome home, Release release, List<String> jvmOptions) {
-    this.release = release;
+  Node(NodeHome home, Release release, List<String> jvmOptions) throws IOException {
+    this.programs = home.install(release);
     this.home = home;
     this.jvmOptions = jvmOptions;
   }
@@ -52,27 +46,27 @@ public final class Node {
     return home.path().resolve("data/nodes/0/indices/" + indexUuid + "/" + shard + "/index");
   }
 
-  /** The decoder that the plugin named in the log. */
-  public String decoder() throws IOException {
-    Matcher line = DECODER.matcher(Files.readString(home.log()));
-    if (!line.find()) {
-      throw new IOException("the log of " + name() + " names no decoder");
-    }
-    return line.group(1);
+  /** An attribute of the node, as its API shows it. */
+  public String attribute(String name) throws IOException {
+    return client().get("/_nodes/_local/os").findPath("attributes").required(name).asText();
+  }
+
+  public String log() throws IOException {
+    return Files.readString(home.log());
   }
 
   /** Replaces OpenSearch and the plugin on a stopped node. */
   public void install(Release next) throws IOException {
-    release = next;
-    home.install(next);
+    programs = home.install(next);
   }
 
-  public void installPlugin() throws IOException {
-    home.installPlugin(release);
+  public void installPlugin(Path zip) throws IOException {
+    programs.installPlugin(zip);
   }
 
-  public Path lib() {
-    return home.path().resolve("lib");
+  /** The folder that holds {@code lib}, {@code modules} and {@code plugins}. */
+  public Path installation() {
+    return home.path();
   }
 
   /** Gives files that a test wrote to the node's user. */
@@ -88,19 +82,18 @@ public final class Node {
   }
 
   /**
-   * Runs the shard tool as {@code bin/opensearch-shard} does, and answers yes to its questions.
+   * Runs {@code bin/opensearch-shard}, and answers yes to its questions.
    *
-   * @param folders what OPENSEARCH_ADDITIONAL_CLASSPATH_DIRECTORIES would hold
+   * @param folders the value of OPENSEARCH_ADDITIONAL_CLASSPATH_DIRECTORIES
    */
   public Command shardTool(List<String> folders, String... arguments) throws IOException {
-    List<String> command = java(List.of("-Xmx64m", "-XX:TieredStopAtLevel=1"), folders);
-    command.add("org.opensearch.index.shard.ShardToolCli");
+    List<String> command = new ArrayList<>(programs.shardTool(folders));
     command.addAll(List.of(arguments));
     return Command.run(command, "y\ny\n");
   }
 
   public void removePlugin() throws IOException {
-    home.removePlugin();
+    programs.removePlugin();
   }
 
   public boolean isRunning() {
@@ -135,8 +128,7 @@ public final class Node {
     Files.deleteIfExists(home.portsFile("http"));
     Files.deleteIfExists(home.portsFile("transport"));
     List<String> command = new ArrayList<>(List.of("sh", "-c", WHILE_PARENT_LIVES, "sh"));
-    command.addAll(java(jvmOptions, List.of()));
-    command.add("org.opensearch.bootstrap.OpenSearch");
+    command.addAll(programs.server(jvmOptions));
     process =
         new ProcessBuilder(command)
             .directory(home.path().toFile())
@@ -145,37 +137,12 @@ public final class Node {
             .start();
   }
 
-  private List<String> java(List<String> options, List<String> folders) {
-    List<String> command = new ArrayList<>(NodeUser.commandPrefix());
-    command.add(release.java().toString());
-    command.addAll(options);
-    if (release.is2x()) {
-      command.add("-Djava.security.manager=allow");
-    }
-    command.addAll(
-        List.of(
-            "--enable-native-access=ALL-UNNAMED",
-            "-XX:-UsePerfData",
-            "-Dopensearch.path.home=" + home.path(),
-            "-Dopensearch.path.conf=" + home.path().resolve("config"),
-            "-Dopensearch.distribution.type=tar",
-            "-Djava.io.tmpdir=" + home.path().resolve("tmp"),
-            "-Dlog4j2.disable.jmx=true",
-            "-Dlog4j.shutdownHookEnabled=false",
-            "-cp",
-            Stream.concat(Stream.of("lib"), folders.stream())
-                .map(folder -> home.path().resolve(folder) + "/*")
-                .collect(Collectors.joining(":"))));
-    return command;
-  }
-
   void awaitPorts() throws IOException {
     Await.until(
         name() + " listens",
         () -> {
           if (!isRunning()) {
-            throw new IOException(
-                name() + " ended while starting. Its log:\n" + Files.readString(home.log()));
+            throw new IOException(name() + " ended while starting. Its log:\n" + log());
           }
           return Files.exists(home.portsFile("http")) && Files.exists(home.portsFile("transport"));
         });

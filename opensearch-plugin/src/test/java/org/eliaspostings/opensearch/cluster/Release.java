@@ -1,25 +1,26 @@
 package org.eliaspostings.opensearch.cluster;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Properties;
-import java.util.stream.Stream;
 
-/** A release of OpenSearch, and the plugin's zip for it, as the build left them. */
-public record Release(String version, Path pluginZip, Path classPathFile) {
+/**
+ * A release of OpenSearch, and the plugin's zip for it, as the build left them in a folder.
+ *
+ * @param hasKnn whether nodes also get the k-NN plugin
+ */
+public record Release(String version, Path folder, Path pluginZip, boolean hasKnn) {
   /** The release that the property {@code node.version} names, or else the POM's. */
   public static Release underTest() {
     String version = System.getProperty("node.version");
     return version != null ? of(version) : in(target(), property("opensearch.version"));
   }
 
-  /** A release that {@code scripts/opensearch} has built. */
+  /** A release whose distribution {@code scripts/opensearch matrix} has fetched. */
   public static Release of(String version) {
     return in(target().resolve("opensearch-" + version), version);
   }
@@ -29,7 +30,16 @@ public record Release(String version, Path pluginZip, Path classPathFile) {
   }
 
   public Release withPlugin(Path zip) {
-    return new Release(version, zip, classPathFile);
+    return new Release(version, folder, zip, hasKnn);
+  }
+
+  public Release withKnn() {
+    return new Release(version, folder, pluginZip, true);
+  }
+
+  /** The POM's release alone has no distribution in Maven. */
+  public boolean isDistribution() {
+    return !folder.equals(target());
   }
 
   public boolean is2x() {
@@ -38,28 +48,16 @@ public record Release(String version, Path pluginZip, Path classPathFile) {
 
   /** The number in the names of this release's default formats, as in Lucene104. */
   public String formatNumber() {
-    return switch (version.substring(0, version.lastIndexOf('.'))) {
-      case "2.19" -> "912";
-      case "3.0", "3.1", "3.2" -> "101";
-      case "3.3", "3.4", "3.5" -> "103";
-      default -> "104";
-    };
+    return is2x() ? "912" : "104";
   }
 
-  /** The jars of OpenSearch and of its modules, and the zips of other plugins. */
-  List<Path> artifacts() throws IOException {
-    String classPath = Files.readString(classPathFile);
-    return Stream.of(classPath.strip().split(File.pathSeparator)).map(Path::of).toList();
-  }
-
-  Path java() {
+  Path javaHome() {
     String running = System.getProperty("java.home");
-    return Path.of(is2x() ? System.getProperty("node.java2x", running) : running, "bin", "java");
+    return Path.of(is2x() ? System.getProperty("node.java2x", running) : running);
   }
 
   private static Release in(Path folder, String version) {
-    return new Release(
-        version, folder.resolve(property("plugin.zip")), folder.resolve("node.classpath"));
+    return new Release(version, folder, folder.resolve(property("plugin.zip")), false);
   }
 
   private static Path target() {

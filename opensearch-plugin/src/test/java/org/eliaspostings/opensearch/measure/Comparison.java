@@ -55,7 +55,7 @@ record Comparison(int searches, int warmUpRounds, int timedRounds, Consumer<Stri
               elias.size(),
               build(stockNode, "best_compression", corpus).size(),
               build(eliasNode, "elias_best_compression", corpus).size());
-      return new Report(eliasNode.decoder(), sizes, rows, unwrapped);
+      return new Report(eliasNode.attribute("elias_decoder"), sizes, rows, unwrapped);
     }
   }
 
