@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Stack;
 import java.util.concurrent.Callable;
+import org.eliaspostings.cli.compare.bits.Baseline;
 import org.eliaspostings.cli.compare.input.InputArguments;
 import org.eliaspostings.cli.compare.query.QueryExperiment;
 import org.eliaspostings.cli.compare.query.QueryFile;
@@ -19,6 +21,7 @@ import org.eliaspostings.cli.compare.report.CsvReport;
 import org.eliaspostings.cli.compare.report.HtmlReport;
 import org.eliaspostings.cli.compare.report.JsonReport;
 import org.eliaspostings.cli.compare.report.Report;
+import org.eliaspostings.cli.compare.report.Setup;
 import org.eliaspostings.cli.compare.report.TextReport;
 import org.eliaspostings.cli.compare.work.Workspace;
 import org.eliaspostings.cli.index.ExtraJars;
@@ -33,6 +36,7 @@ import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -52,6 +56,7 @@ import picocli.CommandLine.Spec;
     })
 public final class CompareCommand implements Callable<Integer> {
   private static final String DEFAULT_CODES = "gamma,delta,omega,fibonacci";
+  private static final String DEFAULT_SEED = "1";
   private static final Duration QUERY_DURATION = Duration.ofSeconds(4);
 
   private final Terminal terminal;
@@ -68,9 +73,16 @@ public final class CompareCommand implements Callable<Integer> {
       fallbackValue = DEFAULT_CODES,
       preprocessor = LeaveInputAlone.class,
       description =
-          "Computes bits for each gap, freq and position under these codes, which 'elias code'"
-              + " lists; 'all' stands for those without a parameter. Without names: ${FALLBACK-VALUE}.")
+          "Computes bits for each gap, freq and position under the usual baselines and"
+              + " these codes, which 'elias code' lists; 'all' stands for those without a"
+              + " parameter. Without names: ${FALLBACK-VALUE}.")
   private List<String> codeNames = new ArrayList<>();
+
+  @Option(
+      names = "--min-list-length",
+      paramLabel = "N",
+      description = "Prices codes only on lists of at least N postings. Implies --codes.")
+  private @Nullable Integer leastLength;
 
   @Option(
       names = "--reorder",
@@ -78,6 +90,16 @@ public final class CompareCommand implements Callable<Integer> {
           "Measures again after reordering the documents by graph bisection. Needs a heap of 200 MB"
               + " and 48 bytes for each document.")
   private boolean reorder;
+
+  @Option(
+      names = "--shuffle",
+      paramLabel = "SEED",
+      arity = "0..1",
+      fallbackValue = DEFAULT_SEED,
+      preprocessor = LeaveInputAlone.class,
+      description =
+          "Measures again with the documents in a random order. Default seed: ${FALLBACK-VALUE}.")
+  private @Nullable Long seed;
 
   @Mixin private QueryOptions queries = new QueryOptions();
 
@@ -110,11 +132,21 @@ public final class CompareCommand implements Callable<Integer> {
     if (html != null) {
       checkPageTarget(html);
     }
+    if (leastLength != null && leastLength < 1) {
+      throw new ParameterException(spec.commandLine(), "--min-list-length must be at least 1");
+    }
     jars.load(terminal);
     QueryFile queryFile = queries.read(terminal);
     QueryExperiment queryExperiment =
         queryFile == null ? null : new QueryExperiment(queryFile, QUERY_DURATION);
-    Report report = run(new Comparison(codes(), queryExperiment, reorder));
+    Report report =
+        run(
+            new Comparison(
+                codes(),
+                Objects.requireNonNullElse(leastLength, 1),
+                queryExperiment,
+                reorder,
+                seed));
 
     if (html != null) {
       OutputFile.write(html, terminal, out -> HtmlReport.write(report, out));
@@ -131,14 +163,17 @@ public final class CompareCommand implements Callable<Integer> {
 
   private Report run(Comparison comparison) throws IOException {
     try (Workspace workspace = new Workspace(terminal)) {
-      return comparison.run(input.open(workspace), workspace);
+      return comparison.run(input.open(workspace), Setup.of(spec), workspace);
     } catch (IOException e) {
       throw Workspace.explain(e);
     }
   }
 
-  private List<Code> codes() {
-    boolean implied = codeNames.isEmpty() && html != null;
+  private @Nullable List<Code> codes() {
+    boolean implied = codeNames.isEmpty();
+    if (implied && html == null && leastLength == null) {
+      return null;
+    }
     Map<String, Code> byName = new LinkedHashMap<>();
     for (String name : implied ? List.of(DEFAULT_CODES.split(",")) : codeNames) {
       try {
@@ -151,6 +186,9 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private static List<Code> codesNamed(String name) {
+    if (Baseline.isKey(name)) {
+      return List.of();
+    }
     if (!name.equalsIgnoreCase("all")) {
       return List.of(Codes.forName(name));
     }
@@ -178,7 +216,7 @@ public final class CompareCommand implements Callable<Integer> {
     }
   }
 
-  /** Keeps {@code --codes INPUT} from taking the input for a list of codes. */
+  /** Keeps {@code --codes INPUT} from taking the input for the option's value. */
   static final class LeaveInputAlone implements IParameterPreprocessor {
     @Override
     @SuppressWarnings("JdkObsolete") // picocli's interface takes a Stack.
@@ -186,7 +224,7 @@ public final class CompareCommand implements Callable<Integer> {
         Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
       boolean attached = !" ".equals(info.get("separator"));
       if (!attached && !args.isEmpty() && isInput(args.peek())) {
-        args.push(DEFAULT_CODES);
+        args.push(((OptionSpec) option).fallbackValue());
       }
       return false;
     }

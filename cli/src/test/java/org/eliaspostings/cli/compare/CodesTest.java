@@ -1,6 +1,8 @@
 package org.eliaspostings.cli.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eliaspostings.cli.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +70,39 @@ class CodesTest {
     assertEquals(1, classes.at("/1/bits/gamma/gap").asDouble());
     assertEquals(0, classes.at("/1/bits/interpolative/gap").asDouble());
     assertEquals(2, classes.at("/1/bits/elias-fano/gap").asDouble());
+  }
+
+  @Test
+  void takesRoaringsOwnSizeForIdsAlone() throws IOException {
+    JsonNode roaring = Compare.json(corpus, "--codes", "roaring").at("/codes/bits/roaring");
+    // "a" is a header of 9 bytes and one run of 6, and "b" a header of 16 and two IDs of 2.
+    assertEquals(8 * (15 + 20) / GAPS, roaring.get("gap").asDouble());
+    assertFalse(roaring.has("freq"));
+  }
+
+  @Test
+  void leavesShortListsOut() throws IOException {
+    JsonNode codes = Compare.json(corpus, "--min-list-length", "5000").get("codes");
+    assertEquals(5000, codes.get("postings").asInt());
+    assertEquals(5000, codes.at("/byListLength/0/min").asInt());
+    assertEquals(1, codes.at("/bits/gamma/gap").asDouble());
+    Run none = Compare.run(corpus, "--min-list-length", "5001", "--json");
+    assertFalse(Compare.json(none).has("codes"));
+    assertTrue(none.err().contains("no list has 5001 postings"), none.err());
+  }
+
+  @Test
+  void aSeedGivesOneRandomOrder() throws IOException {
+    List<String> sorted = IntStream.range(0, 1024).mapToObj(doc -> "w" + doc / 64).toList();
+    Path file = Files.write(folder.resolve("sorted.txt"), sorted);
+    JsonNode report = Compare.json("--shuffle", file, "--codes");
+    JsonNode shuffled = report.get("shuffled");
+    assertEquals(report.get("postings"), shuffled.get("postings"));
+    assertTrue(report.at("/codes/bits/gamma/gap").asDouble() < 1.5);
+    // Each term is now in a random sixteenth of the documents.
+    assertEquals(5.4, shuffled.at("/codes/bits/golomb-per-list/gap").asDouble(), 0.1);
+    assertEquals(shuffled, Compare.json(file, "--codes", "--shuffle=1").get("shuffled"));
+    assertNotEquals(shuffled, Compare.json(file, "--codes", "--shuffle=2").get("shuffled"));
   }
 
   @Test

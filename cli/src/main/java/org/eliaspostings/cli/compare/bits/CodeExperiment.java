@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
@@ -18,66 +18,75 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.eliaspostings.cli.io.Progress;
 import org.eliaspostings.codes.Code;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 
 /** Reads every list of an index once, and prices its values under a set of codes. */
 public final class CodeExperiment {
   private final List<Code> codes;
+  private final int leastLength;
   private final SortedMap<Long, LengthClass> classesByMinLength = new TreeMap<>();
   private final RisingList docs = new RisingList();
   private final RisingList freqs = new RisingList();
   private final RisingList positions = new RisingList();
 
-  private CodeExperiment(List<Code> codes) {
+  private final RoaringBitmap ids = new RoaringBitmap();
+
+  private CodeExperiment(List<Code> codes, int leastLength) {
+    this.leastLength = leastLength;
     this.codes = codes;
   }
 
-  /** Prices all fields, and steps {@code progress} by postings. */
-  public static CodeCosts run(IndexReader index, List<Code> codes, Progress progress)
-      throws IOException {
-    CodeExperiment experiment = new CodeExperiment(codes);
+  /**
+   * Prices the lists of all fields that have at least {@code leastLength} postings, and steps
+   * {@code progress} by postings. Returns null if there is no such list.
+   */
+  public static @Nullable CodeCosts run(
+      IndexReader index, List<Code> codes, int leastLength, Progress progress) throws IOException {
+    CodeExperiment experiment = new CodeExperiment(codes, leastLength);
     for (LeafReaderContext leaf : index.leaves()) {
       LeafReader segment = leaf.reader();
       for (FieldInfo field : segment.getFieldInfos()) {
         experiment.addField(Terms.getTerms(segment, field.name), segment.maxDoc(), progress);
       }
     }
-    return experiment.costs();
+    return experiment.classesByMinLength.isEmpty() ? null : experiment.costs();
   }
 
   private void addField(Terms field, int maxDoc, Progress progress) throws IOException {
     TermsEnum term = field.iterator();
     PostingsEnum list = null;
     while (term.next() != null) {
+      progress.stepBy(term.docFreq());
+      if (term.docFreq() < leastLength) {
+        continue;
+      }
       list =
           term.postings(list, field.hasPositions() ? PostingsEnum.POSITIONS : PostingsEnum.FREQS);
       LengthClass tally = classOf(term.docFreq());
       addValues(list, field, tally);
       // The dictionary tells a reader the number of documents and the sum of the freqs.
-      tally.gaps.addList(
-          docs.adaptiveBits(), docs.eliasFanoBits(maxDoc), docs.interpolativeBits(maxDoc));
+      docs.finish(maxDoc, tally.gaps.baselines());
+      ids.runOptimize();
+      tally.gaps.baselines().add(Baseline.ROARING, (long) ids.serializedSizeInBytes() * Byte.SIZE);
       if (field.hasFreqs()) {
-        long sum = freqs.sum();
-        tally.freqs.addList(
-            freqs.adaptiveBits(), freqs.eliasFanoBits(sum), freqs.interpolativeBits(sum));
+        freqs.finish(freqs.sum(), tally.freqs.baselines());
       }
       if (field.hasPositions()) {
-        tally.positions.addList(
-            positions.adaptiveBits(), positions.eliasFanoBits(), positions.interpolativeBits());
+        positions.finish(RisingList.UNBOUNDED, tally.positions.baselines());
       }
       tally.lists++;
-      progress.stepBy(term.docFreq());
     }
   }
 
   private void addValues(PostingsEnum list, Terms field, LengthClass tally) throws IOException {
     boolean hasFreqs = field.hasFreqs();
     boolean hasPositions = field.hasPositions();
-    docs.clear();
-    freqs.clear();
-    positions.clear();
+    ids.clear();
     for (int previous = -1; list.nextDoc() != PostingsEnum.NO_MORE_DOCS; previous = list.docID()) {
       tally.gaps.add(list.docID() - previous);
       docs.add(list.docID() - previous);
+      ids.add(list.docID());
       if (hasFreqs) {
         tally.freqs.add(list.freq());
         freqs.add(list.freq());
@@ -105,7 +114,7 @@ public final class CodeExperiment {
     List<CodeCosts.Lists> byLength = new ArrayList<>();
     classesByMinLength.forEach(
         (minLength, tally) -> {
-          byLength.add(tally.summary(minLength, minLength * 10 - 1));
+          byLength.add(tally.summary(Math.max(minLength, leastLength), minLength * 10 - 1));
           all.addAll(tally);
         });
 
@@ -115,8 +124,7 @@ public final class CodeExperiment {
       used--;
     }
     return new CodeCosts(
-        Stream.concat(codes.stream().map(Code::name), CodeCosts.REFERENCES.stream()).toList(),
-        all.summary(1, byLength.getLast().maxLength()),
+        all.summary(leastLength, byLength.getLast().maxLength()),
         byLength,
         Arrays.stream(gapCounts, 0, used).boxed().toList());
   }
@@ -141,12 +149,12 @@ public final class CodeExperiment {
     }
 
     CodeCosts.Lists summary(long minLength, long maxLength) {
-      Map<Symbol, List<Double>> bits = new EnumMap<>(Symbol.class);
+      Map<Symbol, SequencedMap<String, Double>> bits = new EnumMap<>(Symbol.class);
       Map.of(Symbol.GAP, gaps, Symbol.FREQ, freqs, Symbol.POSITION, positions)
           .forEach(
               (symbol, tally) -> {
                 if (tally.histogram().count() > 0) {
-                  bits.put(symbol, tally.bitsPerValue());
+                  bits.put(symbol, tally.bitsPerValue(symbol));
                 }
               });
       return new CodeCosts.Lists(minLength, maxLength, lists, gaps.histogram().count(), bits);

@@ -1,7 +1,8 @@
 package org.eliaspostings.cli.compare.bits;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.SequencedMap;
 import org.eliaspostings.codes.Code;
 
 /** Adds up what each code spends on the values of one {@link Symbol}. */
@@ -13,9 +14,7 @@ final class SymbolTally {
 
   // Small values are priced once, from the histogram. NaN marks a value out of a code's range.
   private final double[] bitsOfLargeValues;
-  private long adaptiveBits;
-  private long eliasFanoBits;
-  private long interpolativeBits;
+  private final BaselineBits baselines = new BaselineBits();
 
   SymbolTally(List<Code> codes) {
     this.codes = codes;
@@ -31,15 +30,14 @@ final class SymbolTally {
     }
   }
 
-  void addList(long adaptive, long eliasFano, long interpolative) {
-    adaptiveBits += adaptive;
-    eliasFanoBits += eliasFano;
-    interpolativeBits += interpolative;
+  /** The sums of the baselines that price a list as a whole. */
+  BaselineBits baselines() {
+    return baselines;
   }
 
   void addAll(SymbolTally other) {
     histogram.addAll(other.histogram);
-    addList(other.adaptiveBits, other.eliasFanoBits, other.interpolativeBits);
+    baselines.addAll(other.baselines);
     for (int i = 0; i < bitsOfLargeValues.length; i++) {
       bitsOfLargeValues[i] += other.bitsOfLargeValues[i];
     }
@@ -49,23 +47,29 @@ final class SymbolTally {
     return histogram;
   }
 
-  /** Bits for each value, in the order of {@link CodeCosts#names}. */
-  List<Double> bitsPerValue() {
+  /** Bits for each value, under each chosen code and then each baseline. */
+  SequencedMap<String, Double> bitsPerValue(Symbol symbol) {
     double count = (double) histogram.count();
-    List<Double> bits = new ArrayList<>();
+    SequencedMap<String, Double> bits = new LinkedHashMap<>();
     for (int i = 0; i < codes.size(); i++) {
       double total = bitsOfLargeValues[i];
       for (int value = 1; value < Histogram.SMALL; value++) {
         long times = histogram.countOf(value);
         total += times == 0 ? 0 : times * length(codes.get(i), value);
       }
-      bits.add(total / count);
+      bits.put(codes.get(i).name(), total / count);
     }
-    bits.add(adaptiveBits / count);
-    bits.add(variableByteBits() / count);
-    bits.add(eliasFanoBits / count);
-    bits.add(interpolativeBits / count);
-    bits.add(histogram.entropy());
+    for (Baseline baseline : Baseline.values()) {
+      if (baseline.codes(symbol)) {
+        bits.put(
+            baseline.key(),
+            switch (baseline) {
+              case VARIABLE_BYTE -> variableByteBits() / count;
+              case ENTROPY -> histogram.entropy();
+              default -> baselines.of(baseline) / count;
+            });
+      }
+    }
     return bits;
   }
 

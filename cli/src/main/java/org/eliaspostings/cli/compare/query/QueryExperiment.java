@@ -44,19 +44,27 @@ public record QueryExperiment(QueryFile file, Duration duration) {
       throws IOException {
     try (Progress progress = workspace.terminal().progress("Timing queries", 3)) {
       List<QueryFile.Parsed> queries = file.parse(lucene, defaultField, notices);
-      int withoutHits = 0;
+      List<Integer> hits = new ArrayList<>();
       for (QueryFile.Parsed query : queries) {
         Answer expected = answer(lucene, query);
         if (!expected.equals(answer(elias, query))) {
           throw InputException.at(file.name(), query.line(), "the formats give different hits");
         }
-        withoutHits += expected.count() == 0 ? 1 : 0;
+        hits.add(expected.count());
       }
       progress.stepBy(1);
-      QueryTimes.Micros onLucene = timeInOwnJvm(lucene, queries, defaultField, workspace);
+      List<QueryTimes.Micros> onLucene = timeInOwnJvm(lucene, queries, defaultField, workspace);
       progress.stepBy(1);
-      QueryTimes.Micros onElias = timeInOwnJvm(elias, queries, defaultField, workspace);
-      return new QueryTimes(queries.size(), withoutHits, onLucene, onElias);
+      List<QueryTimes.Micros> onElias = timeInOwnJvm(elias, queries, defaultField, workspace);
+      List<QueryTimes.Timed> each = new ArrayList<>();
+      for (int i = 0; i < queries.size(); i++) {
+        QueryFile.Parsed query = queries.get(i);
+        String searched = query.query().toString(defaultField);
+        each.add(
+            new QueryTimes.Timed(
+                query.line(), searched, hits.get(i), onLucene.get(i + 1), onElias.get(i + 1)));
+      }
+      return new QueryTimes(onLucene.getFirst(), onElias.getFirst(), each);
     }
   }
 
@@ -74,7 +82,8 @@ public record QueryExperiment(QueryFile file, Duration duration) {
     }
   }
 
-  private QueryTimes.Micros timeInOwnJvm(
+  /** The times of the mean query, and then those of each query. */
+  private List<QueryTimes.Micros> timeInOwnJvm(
       DirectoryReader index,
       List<QueryFile.Parsed> queries,
       String defaultField,
@@ -105,9 +114,10 @@ public record QueryExperiment(QueryFile file, Duration duration) {
     } finally {
       timer.destroy();
     }
-    List<String> micros = Files.readAllLines(result);
-    return new QueryTimes.Micros(
-        Double.parseDouble(micros.getFirst()), Double.parseDouble(micros.getLast()));
+    return Files.readAllLines(result).stream()
+        .map(line -> line.split(" "))
+        .map(two -> new QueryTimes.Micros(Double.parseDouble(two[0]), Double.parseDouble(two[1])))
+        .toList();
   }
 
   /** Starts a JVM like this one, so that it takes the same decoder. */

@@ -6,13 +6,16 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.util.IOConsumer;
 
 /** The main class of a JVM that times one format: two in one would spoil each other's inlining. */
 final class QueryTimer {
@@ -40,8 +43,7 @@ final class QueryTimer {
       QueryTimer timer = new QueryTimer(index, queries);
       Duration duration = Duration.parse(args[3]);
       timer.time(duration); // warms up
-      QueryTimes.Micros micros = timer.time(duration);
-      Files.writeString(Path.of(args[4]), micros.top10() + "\n" + micros.count());
+      Files.write(Path.of(args[4]), timer.time(duration));
     }
   }
 
@@ -61,27 +63,52 @@ final class QueryTimer {
     Runtime.getRuntime().halt(1);
   }
 
-  private QueryTimes.Micros time(Duration duration) throws IOException {
-    LongArrayList topPasses = new LongArrayList();
-    LongArrayList countPasses = new LongArrayList();
+  /** Returns a line of two times for the mean query, and then one for each query. */
+  private List<String> time(Duration duration) throws IOException {
+    Passes top = new Passes();
+    Passes count = new Passes();
     long deadline = System.nanoTime() + duration.toNanos();
     do {
-      long start = System.nanoTime();
-      for (Query query : queries) {
-        searcher.search(query, TOP_HITS);
-      }
-      long between = System.nanoTime();
-      for (Query query : queries) {
-        searcher.count(query);
-      }
-      countPasses.add(System.nanoTime() - between);
-      topPasses.add(between - start);
+      top.run(query -> searcher.search(query, TOP_HITS));
+      count.run(searcher::count);
     } while (System.nanoTime() - deadline < 0);
-    return new QueryTimes.Micros(microsPerQuery(topPasses), microsPerQuery(countPasses));
+    List<String> lines = new ArrayList<>();
+    lines.add(top.meanMicros() + " " + count.meanMicros());
+    for (int i = 0; i < queries.size(); i++) {
+      lines.add(top.micros(i) + " " + count.micros(i));
+    }
+    return lines;
   }
 
-  private double microsPerQuery(LongArrayList passes) {
-    passes.unstableSort(null);
-    return passes.getLong(passes.size() / 2) / 1000.0 / queries.size();
+  /** The nanoseconds of each pass over the queries, and of each query in it. */
+  private final class Passes {
+    private final LongArrayList totals = new LongArrayList();
+    private final List<LongArrayList> byQuery =
+        Stream.generate(LongArrayList::new).limit(queries.size()).toList();
+
+    void run(IOConsumer<Query> search) throws IOException {
+      long total = 0;
+      for (int i = 0; i < queries.size(); i++) {
+        long start = System.nanoTime();
+        search.accept(queries.get(i));
+        long nanos = System.nanoTime() - start;
+        byQuery.get(i).add(nanos);
+        total += nanos;
+      }
+      totals.add(total);
+    }
+
+    double meanMicros() {
+      return medianMicros(totals) / queries.size();
+    }
+
+    double micros(int query) {
+      return medianMicros(byQuery.get(query));
+    }
+
+    private static double medianMicros(LongArrayList nanos) {
+      nanos.unstableSort(null);
+      return nanos.getLong(nanos.size() / 2) / 1000.0;
+    }
   }
 }

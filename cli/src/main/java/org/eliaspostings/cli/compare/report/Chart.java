@@ -1,19 +1,22 @@
 package org.eliaspostings.cli.compare.report;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.jsoup.nodes.Element;
 
 /** Draws bar and line charts as inline SVG. The page's style sheet gives them their colours. */
 final class Chart {
-  /** How many colours the style sheet has; later series repeat them. */
+  /** How many colours the style sheet has, and so how many series a chart may have. */
   static final int COLOURS = 9;
 
   private static final int WIDTH = 520;
   private static final int RIGHT = WIDTH - 64;
-  private static final int BAR_PITCH = 26;
-  private static final int BAR_HEIGHT = 18;
+  private static final int BAR_PITCH = 22;
+  private static final int BAR_HEIGHT = 16;
   private static final int PLOT_LEFT = 48;
   private static final int PLOT_TOP = 10;
   private static final int PLOT_BOTTOM = 200;
@@ -36,6 +39,48 @@ final class Chart {
     svg = figure.appendElement("svg").attr("role", "img").attr("aria-label", title);
   }
 
+  /** The largest value that is at most 3 times the median, so that no outlier flattens a chart. */
+  static double ceiling(Collection<Double> values) {
+    List<Double> sorted = values.stream().filter(value -> value > 0).sorted().toList();
+    double limit = sorted.isEmpty() ? 0 : 3 * sorted.get(sorted.size() / 2);
+    return sorted.stream().filter(value -> value <= limit).reduce(Double.MIN_NORMAL, Math::max);
+  }
+
+  /** A bar for each name, the shortest first. One beyond the {@link #ceiling} is shown broken. */
+  void ranking(Map<String, Double> values, String highlighted) {
+    double ceiling = ceiling(values.values());
+    int left = labelWidth(List.copyOf(values.keySet()));
+    double scale = (RIGHT - 5 * CHARACTER_WIDTH - left) / ceiling;
+    int top = 4;
+    for (Map.Entry<String, Double> bar :
+        values.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
+      double value = bar.getValue();
+      double end = left + (Double.isNaN(value) ? 0 : Math.min(value, ceiling) * scale);
+      int colour = bar.getKey().equals(highlighted) ? 1 : 0;
+      String tip = bar.getKey() + ": " + Figures.decimal(value);
+      text(left - 8, top + BAR_HEIGHT - 4, "end", bar.getKey());
+      bar(left, top, end - left, colour, tip);
+      if (value > ceiling) {
+        bar(end + 3, top, 4, colour, tip);
+        bar(end + 10, top, 4, colour, tip);
+        end += 14;
+      }
+      text(end + 6, top + BAR_HEIGHT - 4, "start", Figures.decimal(value));
+      top += BAR_PITCH;
+    }
+    finish(top, List.of());
+  }
+
+  private void bar(double x, int top, double width, int colour, String tip) {
+    mark(shape("rect", "x", x, "y", top), colour, tip)
+        .attr("width", number(width))
+        .attr("height", number(BAR_HEIGHT));
+  }
+
+  private static int labelWidth(List<String> labels) {
+    return Math.min(WIDTH / 2, (longestLength(labels) + 2) * CHARACTER_WIDTH);
+  }
+
   /** A horizontal bar for each category, in which the series lie end to end. */
   void bars(List<String> categories, List<Series> series, DoubleFunction<String> label) {
     double[] totals = new double[categories.size()];
@@ -46,20 +91,18 @@ final class Chart {
       }
       longest = totals[i] > longest ? totals[i] : longest;
     }
-    int left = Math.min(WIDTH / 2, (longestLength(categories) + 2) * CHARACTER_WIDTH);
+    int left = labelWidth(categories);
     double scale = (RIGHT - 2 * CHARACTER_WIDTH - left) / longest;
 
     for (int i = 0; i < totals.length; i++) {
       int top = i * BAR_PITCH + 4;
-      int baseline = top + BAR_HEIGHT - 5;
+      int baseline = top + BAR_HEIGHT - 4;
       text(left - 8, baseline, "end", categories.get(i));
       double x = left;
-      for (int s = 0; s < series.size() && !Double.isNaN(totals[i]); s++) {
+      for (int s = 0; s < series.size(); s++) {
         double value = series.get(s).values().get(i);
         String tip = series.get(s).name() + ": " + label.apply(value);
-        mark(shape("rect", "x", x, "y", top), s, tip)
-            .attr("width", number(value * scale))
-            .attr("height", number(BAR_HEIGHT));
+        bar(x, top, value * scale, s, tip);
         x += value * scale;
       }
       text(x + 6, baseline, "start", label.apply(totals[i]));
@@ -69,7 +112,7 @@ final class Chart {
 
   /** An upright bar for each category. */
   void columns(List<String> categories, Series series, String axis) {
-    double top = axes(categories, List.of(series), axis);
+    double top = axes(categories, Collections.max(series.values()), axis);
     double pitch = pitch(categories);
     for (int i = 0; i < categories.size(); i++) {
       double value = series.values().get(i);
@@ -81,16 +124,22 @@ final class Chart {
     finish(PLOT_BOTTOM + 40, List.of(series));
   }
 
-  /** A line across the categories for each series. */
+  /** A line across the categories for each series. Outliers above the plot are left out. */
   void lines(List<String> categories, List<Series> series, String axis) {
-    double top = axes(categories, series, axis);
+    double largest = 0;
+    for (int i = 0; i < categories.size(); i++) {
+      int category = i;
+      List<Double> values = series.stream().map(one -> one.values().get(category)).toList();
+      largest = Math.max(largest, ceiling(values));
+    }
+    double top = axes(categories, largest, axis);
     for (int s = 0; s < series.size(); s++) {
       String name = series.get(s).name();
       StringBuilder points = new StringBuilder();
       Element line = mark(svg.appendElement("polyline"), s, name);
       for (int i = 0; i < categories.size(); i++) {
         double value = series.get(s).values().get(i);
-        if (!Double.isNaN(value)) {
+        if (value <= top) {
           double x = x(i, categories);
           points.append(number(x)).append(',').append(number(y(value, top))).append(' ');
           String tip = name + ": " + Figures.decimal(value);
@@ -103,14 +152,9 @@ final class Chart {
   }
 
   /** Draws the grid and the labels, and returns the value at the top of the plot. */
-  private double axes(List<String> categories, List<Series> series, String axis) {
-    double largest =
-        series.stream()
-            .flatMap(one -> one.values().stream())
-            .filter(value -> !value.isNaN())
-            .reduce(1.0, Math::max);
-    double step = roundStep(largest / 5);
-    int steps = (int) Math.ceil(largest / step);
+  private double axes(List<String> categories, double largest, String axis) {
+    double step = roundStep(Math.max(1, largest) / 5);
+    int steps = (int) Math.ceil(Math.max(1, largest) / step);
     for (int i = 0; i <= steps; i++) {
       double y = y(i, steps);
       shape("line", "x1", PLOT_LEFT, "y1", y).attr("x2", number(WIDTH)).attr("y2", number(y));
@@ -171,7 +215,8 @@ final class Chart {
   }
 
   private static String colour(int series) {
-    return "c" + series % COLOURS;
+    assert series < COLOURS;
+    return "c" + series;
   }
 
   private static String number(double value) {

@@ -3,7 +3,6 @@ package org.eliaspostings.cli.compare.report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -62,11 +61,14 @@ public final class CsvReport {
       original.row("", "index", "segments", index.segments(), COUNTED);
       original.row("", "index", "deletedDocuments", index.deletedDocuments(), COUNTED);
     }
-    original.write(report.original());
-    Findings reordered = report.reordered();
-    if (reordered != null) {
-      new CsvReport(rows, "reordered", index).write(reordered);
+    for (Map.Entry<String, Findings> order : report.orders().entrySet()) {
+      new CsvReport(rows, order.getKey(), index).write(order.getValue());
     }
+    // These texts stand as subjects, so that the column of values holds only numbers.
+    for (String version : report.setup().namedVersions()) {
+      original.row("", version, "version", Double.NaN, "given");
+    }
+    original.row("", asText(report.setup().command()), "command", Double.NaN, "given");
   }
 
   private void write(Findings findings) throws IOException {
@@ -106,9 +108,9 @@ public final class CsvReport {
   }
 
   private void write(CodeCosts costs) throws IOException {
-    write(costs.overall(), costs.names(), "", "");
+    write(costs.overall(), "", "");
     for (CodeCosts.Lists lists : costs.byListLength()) {
-      write(lists, costs.names(), lists.minLength(), lists.maxLength());
+      write(lists, lists.minLength(), lists.maxLength());
     }
     for (int power = 0; power < costs.gapCounts().size(); power++) {
       long gaps = costs.gapCounts().get(power);
@@ -116,14 +118,13 @@ public final class CsvReport {
     }
   }
 
-  private void write(CodeCosts.Lists lists, List<String> names, Object min, Object max)
-      throws IOException {
+  private void write(CodeCosts.Lists lists, Object min, Object max) throws IOException {
     rows.printRecord(order, "", "", "lists", min, max, lists.lists(), COUNTED);
     for (Symbol symbol : lists.bits().keySet()) {
-      for (int i = 0; i < names.size(); i++) {
-        String bits = plain(lists.bitsOf(symbol).get(i));
+      for (Map.Entry<String, Double> code : lists.bitsOf(symbol).entrySet()) {
+        String bits = plain(code.getValue());
         rows.printRecord(
-            order, "", names.get(i), "bits." + symbol.key(), min, max, bits, "computed");
+            order, "", code.getKey(), "bits." + symbol.key(), min, max, bits, "computed");
       }
     }
   }

@@ -7,7 +7,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SequencedMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eliaspostings.cli.compare.bits.Baseline;
 import org.eliaspostings.cli.compare.bits.CodeCosts;
 import org.eliaspostings.cli.compare.bits.Symbol;
 import org.eliaspostings.cli.compare.query.QueryTimes;
@@ -22,6 +25,15 @@ import org.jsoup.nodes.Element;
 
 /** Writes a report as one page with charts, which has no scripts and loads nothing. */
 public final class HtmlReport {
+  /** The baselines that the chart by list length draws beside the first chosen codes. */
+  private static final List<Baseline> DRAWN =
+      List.of(
+          Baseline.ADAPTIVE,
+          Baseline.OPT_PFOR,
+          Baseline.GOLOMB,
+          Baseline.PARTITIONED_ELIAS_FANO,
+          Baseline.INTERPOLATIVE);
+
   private HtmlReport() {}
 
   /** Writes the page in UTF-8. */
@@ -41,6 +53,20 @@ public final class HtmlReport {
       body.appendElement("p").text(Tables.reorderingEffect(report.original(), reordered));
       addFindings(body, report, reordered);
     }
+    Findings shuffled = report.shuffled();
+    if (shuffled != null) {
+      body.appendElement("h2").text(Tables.SHUFFLED);
+      addFindings(body, report, shuffled);
+    }
+    List<Table> orders = Tables.orders(report);
+    if (!orders.isEmpty()) {
+      body.appendElement("h2").text("The orders side by side");
+      Element section = body.appendElement("section");
+      orders.forEach(table -> addTable(section, table));
+    }
+    Setup setup = report.setup();
+    body.appendElement("footer")
+        .text(String.join(", ", setup.namedVersions()) + ": " + setup.command());
     out.write(page.outerHtml().getBytes(UTF_8));
   }
 
@@ -63,9 +89,9 @@ public final class HtmlReport {
       addListLengthChart(gaps, codes);
       for (Symbol symbol : codes.overall().bits().keySet()) {
         Element section = body.appendElement("section");
-        Series bits = new Series("bits", codes.overall().bitsOf(symbol));
-        new Chart(section, "Bits for each " + symbol.key() + " by code (computed)")
-            .bars(codes.names(), List.of(bits), Figures::decimal);
+        SequencedMap<String, Double> bits = codes.overall().bitsOf(symbol);
+        String title = "Bits for each " + symbol.key() + Tables.onLongLists(codes);
+        new Chart(section, title + " by code (computed)").ranking(bits, Baseline.ADAPTIVE.key());
         addTable(section, Tables.codes(codes, symbol));
       }
     }
@@ -93,12 +119,20 @@ public final class HtmlReport {
   }
 
   private static void addListLengthChart(Element parent, CodeCosts costs) {
+    SequencedMap<String, Double> overall = costs.overall().bitsOf(Symbol.GAP);
+    double ceiling = Chart.ceiling(overall.values());
+    // No two lines share a colour, and the tables have the codes that are left out.
+    Stream<String> chosen =
+        overall.keySet().stream()
+            .filter(code -> !Baseline.isKey(code) && overall.getOrDefault(code, 0.0) <= ceiling)
+            .limit(Chart.COLOURS - DRAWN.size());
     List<Series> codes = new ArrayList<>();
-    for (int i = 0; i < costs.names().size(); i++) {
-      int code = i;
+    for (String code : Stream.concat(DRAWN.stream().map(Baseline::key), chosen).toList()) {
       List<Double> bits =
-          costs.byListLength().stream().map(lists -> lists.bitsOf(Symbol.GAP).get(code)).toList();
-      codes.add(new Series(costs.names().get(i), bits));
+          costs.byListLength().stream()
+              .map(lists -> lists.bitsOf(Symbol.GAP).getOrDefault(code, Double.NaN))
+              .toList();
+      codes.add(new Series(code, bits));
     }
     List<String> lengths = costs.byListLength().stream().map(Figures::lengths).toList();
     new Chart(parent, "Bits for each gap by list length (computed)")
@@ -108,7 +142,7 @@ public final class HtmlReport {
   private static void addTable(Element parent, Table table) {
     Element figure = parent.appendElement("figure");
     figure.appendElement("figcaption").text(table.title());
-    Element element = figure.appendElement("table");
+    Element element = figure.appendElement("div").appendElement("table");
     Element header = element.appendElement("thead").appendElement("tr");
     table.header().forEach(name -> header.appendElement("th").attr("scope", "col").text(name));
     Element body = element.appendElement("tbody");

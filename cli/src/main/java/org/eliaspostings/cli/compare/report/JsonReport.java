@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.util.List;
 import org.eliaspostings.cli.compare.bits.CodeCosts;
 import org.eliaspostings.cli.compare.bits.Symbol;
 import org.eliaspostings.cli.compare.input.Source.IndexFacts;
@@ -30,6 +29,8 @@ public final class JsonReport {
             .put("kind", report.kindName())
             .put("decoder", report.decoder())
             .put("documents", report.documents());
+    root.putPOJO("versions", report.setup().versions());
+    root.putPOJO("options", report.setup().options());
     IndexFacts index = report.index();
     if (index != null) {
       root.putObject("index")
@@ -41,6 +42,10 @@ public final class JsonReport {
     Findings reordered = report.reordered();
     if (reordered != null) {
       put(root.putObject("reordered"), reordered, index);
+    }
+    Findings shuffled = report.shuffled();
+    if (shuffled != null) {
+      put(root.putObject("shuffled"), shuffled, index);
     }
     out.println(json.writerWithDefaultPrettyPrinter().writeValueAsString(root));
   }
@@ -55,14 +60,28 @@ public final class JsonReport {
     }
     QueryTimes times = findings.queries();
     if (times != null) {
-      ObjectNode formats =
-          node.putObject("queries")
-              .put("count", times.queries())
-              .put("withoutHits", times.withoutHits())
-              .putObject("formats");
-      put(formats.putObject(Format.LUCENE.label()), times.lucene());
-      put(formats.putObject(Format.ELIAS.label()), times.elias());
+      put(node.putObject("queries"), times);
     }
+  }
+
+  private static void put(ObjectNode node, QueryTimes times) {
+    node.put("count", times.queries()).put("withoutHits", times.withoutHits());
+    put(node, times.lucene(), times.elias());
+    ArrayNode each = node.putArray("each");
+    for (QueryTimes.Timed one : times.each()) {
+      ObjectNode entry =
+          each.addObject()
+              .put("line", one.line())
+              .put("query", one.query())
+              .put("hits", one.hits());
+      put(entry, one.lucene(), one.elias());
+    }
+  }
+
+  private static void put(ObjectNode node, QueryTimes.Micros lucene, QueryTimes.Micros elias) {
+    ObjectNode formats = node.putObject("formats");
+    put(formats.putObject(Format.LUCENE.label()), lucene);
+    put(formats.putObject(Format.ELIAS.label()), elias);
   }
 
   private static void put(ObjectNode node, Footprint footprint, @Nullable IndexFacts index) {
@@ -87,13 +106,13 @@ public final class JsonReport {
   }
 
   private static void put(ObjectNode node, CodeCosts costs) {
-    node.put("basis", "computed");
-    put(node, costs.overall(), costs.names());
+    node.put("basis", "computed").put("minListLength", costs.overall().minLength());
+    put(node, costs.overall());
     ArrayNode byLength = node.putArray("byListLength");
     for (CodeCosts.Lists lists : costs.byListLength()) {
       ObjectNode entry =
           byLength.addObject().put("min", lists.minLength()).put("max", lists.maxLength());
-      put(entry, lists, costs.names());
+      put(entry, lists);
     }
     ArrayNode gaps = node.putArray("gapDistribution");
     for (int power = 0; power < costs.gapCounts().size(); power++) {
@@ -104,15 +123,15 @@ public final class JsonReport {
     }
   }
 
-  private static void put(ObjectNode node, CodeCosts.Lists lists, List<String> names) {
+  private static void put(ObjectNode node, CodeCosts.Lists lists) {
     node.put("lists", lists.lists()).put("postings", lists.postings());
     ObjectNode byCode = node.putObject("bits");
-    for (int i = 0; i < names.size(); i++) {
-      ObjectNode code = byCode.putObject(names.get(i));
-      for (Symbol symbol : lists.bits().keySet()) {
-        Double bits = lists.bitsOf(symbol).get(i);
-        code.put(symbol.key(), bits.isNaN() ? null : bits);
-      }
+    for (Symbol symbol : lists.bits().keySet()) {
+      lists
+          .bitsOf(symbol)
+          .forEach(
+              (code, bits) ->
+                  byCode.withObjectProperty(code).put(symbol.key(), bits.isNaN() ? null : bits));
     }
   }
 

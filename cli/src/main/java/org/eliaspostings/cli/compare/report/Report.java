@@ -1,5 +1,6 @@
 package org.eliaspostings.cli.compare.report;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.SequencedMap;
 import org.eliaspostings.cli.compare.bits.CodeCosts;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a comparison found.
  *
+ * @param setup the versions and the options
  * @param input the name of the input
  * @param kind what it was detected to be
  * @param documents the number of documents that are not deleted
@@ -18,15 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param decoder the Elias decoder that read the postings back
  * @param original the findings with the documents in their own order
  * @param reordered the findings after graph bisection, if it was asked for
+ * @param shuffled the findings in a random order, if it was asked for
  */
 public record Report(
+    Setup setup,
     String input,
     Source.Kind kind,
     int documents,
     Source.@Nullable IndexFacts index,
     String decoder,
     Findings original,
-    @Nullable Findings reordered) {
+    @Nullable Findings reordered,
+    @Nullable Findings shuffled) {
 
   /**
    * The findings for one order of the documents.
@@ -41,6 +46,19 @@ public record Report(
       SequencedMap<String, Footprint> fields,
       @Nullable CodeCosts codes,
       @Nullable QueryTimes queries) {}
+
+  /** The findings of each order that was measured, by the order's name. */
+  SequencedMap<String, Findings> orders() {
+    SequencedMap<String, Findings> orders = new LinkedHashMap<>();
+    orders.put("original", original);
+    if (reordered != null) {
+      orders.put("reordered", reordered);
+    }
+    if (shuffled != null) {
+      orders.put("shuffled", shuffled);
+    }
+    return orders;
+  }
 
   String kindName() {
     return kind.name().toLowerCase(Locale.ROOT);

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SequencedMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eliaspostings.cli.compare.bits.CodeCosts;
@@ -25,6 +27,8 @@ import org.eliaspostings.cli.compare.size.Sizes;
 final class Tables {
   static final List<Format> FORMATS = List.of(Format.values());
   static final String REORDERED = "After reordering the documents by graph bisection";
+
+  static final String SHUFFLED = "With the documents in a random order";
 
   private Tables() {}
 
@@ -137,16 +141,48 @@ final class Tables {
         costs.byListLength().stream().filter(lists -> lists.bits().containsKey(symbol)).toList();
     List<String> header = row("list length", classes, Figures::lengths);
     header.add(1, "all");
-    List<List<Double>> columns =
+    List<SequencedMap<String, Double>> columns =
         Stream.concat(Stream.of(costs.overall()), classes.stream())
             .map(lists -> lists.bitsOf(symbol))
             .toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (int i = 0; i < costs.names().size(); i++) {
-      int code = i;
-      rows.add(row(costs.names().get(i), columns, bits -> decimal(bits.get(code))));
+    String title = "Bits for each " + symbol.key() + onLongLists(costs) + " (computed, not files)";
+    return new Table(title, header, rowsByCode(columns));
+  }
+
+  /** Says that short lists were left out, if they were. */
+  static String onLongLists(CodeCosts costs) {
+    long least = costs.overall().minLength();
+    return least == 1 ? "" : " in lists of " + count(least) + " or more";
+  }
+
+  /** The orders of the documents side by side; nothing if only one was measured. */
+  static List<Table> orders(Report report) {
+    Collection<Findings> orders = report.orders().values();
+    if (orders.size() == 1) {
+      return List.of();
     }
-    return new Table("Bits for each " + symbol.key() + " (computed, not files)", header, rows);
+    List<String> header = row("order", report.orders().keySet(), name -> name);
+    List<List<String>> sizes =
+        FORMATS.stream()
+            .map(f -> row(f.label(), orders, order -> decimal(order.total().bitsPerPosting(f))))
+            .toList();
+    Table files = new Table("Bits a posting by document order (real files)", header, sizes);
+    CodeCosts costs = report.original().codes();
+    if (costs == null) {
+      return List.of(files);
+    }
+    List<SequencedMap<String, Double>> gaps =
+        orders.stream()
+            .map(order -> Objects.requireNonNull(order.codes()).overall().bitsOf(Symbol.GAP))
+            .toList();
+    String title = "Bits for each gap" + onLongLists(costs) + " by document order (computed)";
+    return List.of(files, new Table(title, header, rowsByCode(gaps)));
+  }
+
+  private static List<List<String>> rowsByCode(List<SequencedMap<String, Double>> columns) {
+    return columns.getFirst().keySet().stream()
+        .map(code -> row(code, columns, bits -> decimal(bits.getOrDefault(code, Double.NaN))))
+        .toList();
   }
 
   static Table queries(QueryTimes times) {

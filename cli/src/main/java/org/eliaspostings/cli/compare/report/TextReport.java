@@ -25,6 +25,15 @@ public final class TextReport {
       write(report, reordered, out);
       out.println(Tables.reorderingEffect(report.original(), reordered));
     }
+    Findings shuffled = report.shuffled();
+    if (shuffled != null) {
+      out.println();
+      out.println(Tables.SHUFFLED + ":");
+      write(report, shuffled, out);
+    }
+    for (Table table : Tables.orders(report)) {
+      write(table, out);
+    }
     out.println(Tables.check(report));
   }
 

@@ -55,6 +55,9 @@ class QueryExperimentTest {
 
     assertEquals(6, times.queries());
     assertEquals(1, times.withoutHits());
+    QueryTimes.Timed byId = times.each().get(4);
+    assertEquals(List.of(6, "id:Doc-7", 1), List.of(byId.line(), byId.query(), byId.hits()));
+    assertTrue(byId.lucene().top10() > 0 && byId.elias().count() > 0, byId::toString);
     for (QueryTimes.Micros micros : List.of(times.lucene(), times.elias())) {
       assertTrue(micros.top10() > 0 && micros.count() > 0, micros::toString);
     }

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.lucene.util.Version;
 import org.eliaspostings.cli.Run;
 import org.eliaspostings.cli.compare.Compare;
 import org.jsoup.Jsoup;
@@ -101,6 +103,33 @@ class ReportsTest {
             "Bits for each freq by code (computed)",
             "Bits for each position by code (computed)"),
         page.select("svg:has(rect, circle)").eachAttr("aria-label"));
+  }
+
+  @Test
+  void noCodeFlattensAChartOrSharesAColour() {
+    Document page = Jsoup.parse(run("--html", "-", "--codes", "unary,all").out());
+    List<String> colours = page.select("polyline").eachAttr("class");
+    assertEquals(Chart.COLOURS, Set.copyOf(colours).size());
+    assertEquals(Chart.COLOURS, colours.size());
+    assertFalse(page.select("polyline title").eachText().contains("unary"));
+    String gamma = "svg[aria-label*='gap by code'] rect:has(title:matches(^gamma:))";
+    assertTrue(Double.parseDouble(page.select(gamma).attr("width")) > 50);
+  }
+
+  @Test
+  void namesTheVersionsAndTheOptions() throws IOException {
+    JsonNode report = Compare.json(run("--json", "--header", "--codes=gamma,rice:2", "--shuffle"));
+    assertTrue(
+        Run.elias("--version").out().contains("elias " + report.at("/versions/elias").asText()));
+    assertEquals(Version.LATEST.toString(), report.at("/versions/lucene").asText());
+    assertEquals(Runtime.version().toString(), report.at("/versions/java").asText());
+    assertEquals("[\"gamma\",\"rice:2\"]", report.at("/options/--codes").toString());
+    assertEquals("1", report.at("/options/--shuffle").asText());
+    assertTrue(report.at("/options/--header").booleanValue());
+    String csv = run("--csv", "--no-quotes", "--shuffle=7").out();
+    assertTrue(csv.contains(",Lucene " + Version.LATEST + ",version,"), csv);
+    assertTrue(csv.contains("--no-quotes --shuffle=7 --csv,command,"), csv);
+    assertTrue(csv.contains("\nshuffled,,Elias104,bytes,"), csv);
   }
 
   @Test
