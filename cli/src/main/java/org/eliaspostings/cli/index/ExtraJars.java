@@ -1,5 +1,6 @@
 package org.eliaspostings.cli.index;
 
+import java.util.Properties;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -122,7 +123,7 @@ public final class ExtraJars {
 
   private List<Path> jars() throws IOException {
     List<Path> jars = new ArrayList<>();
-    for (Path path : paths) {
+    for (Path path : withExtended()) {
       if (!Files.exists(path)) {
         throw new InputException("--lib " + path + ": no such file or folder");
       }
@@ -134,6 +135,27 @@ public final class ExtraJars {
       }
     }
     return jars;
+  }
+
+  /** An OpenSearch plugin also uses the jars of those it extends, as k-NN does gRPC's Guava. */
+  private List<Path> withExtended() throws IOException {
+    List<Path> all = new ArrayList<>(paths);
+    for (Path path : paths) {
+      Path descriptor = path.resolve("plugin-descriptor.properties");
+      if (Files.isRegularFile(descriptor)) {
+        Properties plugin = new Properties();
+        try (InputStream in = Files.newInputStream(descriptor)) {
+          plugin.load(in);
+        }
+        for (String name : plugin.getProperty("extended.plugins", "").split(",", -1)) {
+          Stream.of("../../modules/", "../")
+              .map(home -> path.resolve(home + name.replaceFirst(";.*", "").strip()))
+              .filter(folder -> Files.isRegularFile(folder.resolve(descriptor.getFileName())))
+              .forEach(all::add);
+        }
+      }
+    }
+    return all;
   }
 
   private static List<String> providers(URLClassLoader loader, Class<?> service)

@@ -126,6 +126,25 @@ class ExtraJarsTest {
   }
 
   @Test
+  void aPluginGetsTheJarsOfTheModulesThatItExtends() throws IOException {
+    Path source = shard("Extending");
+    Javac.compile(
+        Files.writeString(
+            folder.resolve("Extending.java"), CODEC.replace("Borrowed", "Extending")));
+    Files.createDirectory(folder.resolve("modules"));
+    Files.createDirectory(folder.resolve("plugins"));
+    Path module = jar("modules/grpc", Map.of("Helper.class", compiled("Helper")));
+    Path plugin =
+        jar(
+            "plugins/knn",
+            Map.of("Extending.class", compiled("Extending"), SERVICE, "Extending".getBytes(UTF_8)));
+    Files.writeString(module.resolve("plugin-descriptor.properties"), "extended.plugins=");
+    Files.writeString(
+        plugin.resolve("plugin-descriptor.properties"), "extended.plugins=absent,grpc;optional=true");
+    assertTrue(Run.elias("compare", source, "--lib", plugin).out().contains("2 postings"));
+  }
+
+  @Test
   void aFolderWithoutJarsIsRefused() {
     Run.elias("compare", "--lib", folder).assertRefused("--lib", "holds none");
     Run.elias("compare", "--lib", folder.resolve("absent")).assertRefused("--lib", "no such file");
