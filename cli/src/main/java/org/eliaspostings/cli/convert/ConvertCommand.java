@@ -27,7 +27,7 @@ import picocli.CommandLine.TypeConversionException;
     footer = {
       "",
       "Examples:",
-      "  elias convert my-index my-index-elias --to elias",
+      "  elias convert my-index my-index-elias --to elias --doc-values",
       "  elias convert shard/index converted --to lucene --lib /usr/share/opensearch/lib",
       "  elias convert robust04.ciff.gz robust04 --to lucene"
     })
@@ -49,6 +49,13 @@ public final class ConvertCommand implements Callable<Integer> {
       paramLabel = "elias|lucene",
       description = "The postings format to write: Elias104, or Lucene's own.")
   private Target target = Target.ELIAS;
+
+  @Option(
+      names = "--doc-values",
+      description =
+          "With --to elias, also stores sorted doc values in Elias104, which keeps each keyword"
+              + " once. --to lucene always takes them back.")
+  private boolean docValues;
 
   @Option(
       names = "--reorder",
@@ -75,10 +82,10 @@ public final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     jars.load(terminal);
-    Request request = new Request(target, reorder, release, jars.luceneVersion());
+    Request request = new Request(target, docValues, reorder, release, jars.luceneVersion());
     long sourceBytes =
         new Converter(request, terminal, UnaryOperator.identity()).convert(source, destination);
-    Summary.lines(destination, target, sourceBytes).forEach(terminal.out()::println);
+    Summary.lines(destination, request, sourceBytes).forEach(terminal.out()::println);
     if (reorder) {
       terminal.out().println("The documents are reordered, so their doc IDs have changed.");
     }

@@ -104,20 +104,20 @@ final class Converter {
   private void convertIndex(SourceIndex index, Directory out) throws IOException {
     index.checkIntegrity(terminal);
     NodeMarks marks = new NodeMarks(index.commit());
+    Writers writers = new Writers(request, index.commit());
     List<? extends LeafReader> expected =
         request.reorder()
-            ? new Reorderer(request.target(), terminal).write(index, marks, out)
-            : rewritePostings(index, marks, out);
+            ? new Reorderer(writers, terminal).write(index, marks, out)
+            : rewrite(index, writers, marks, out);
     try (Progress progress = terminal.progress("Verifying terms", countTerms(index, any -> true))) {
       Verifier.requireSame(expected, marks.commitData(), out, progress);
     }
   }
 
-  private List<SegmentReader> rewritePostings(SourceIndex index, NodeMarks marks, Directory out)
-      throws IOException {
+  private List<SegmentReader> rewrite(
+      SourceIndex index, Writers writers, NodeMarks marks, Directory out) throws IOException {
     MetadataFile commit =
         new MetadataFile(index.reader().directory(), index.commit().getSegmentsFileName());
-    Writers writers = new Writers(request, index.commit());
     long rewritten = countTerms(index, group -> writers.replaces(group.format()));
     try (Progress progress = terminal.progress("Writing terms", rewritten)) {
       for (SegmentReader segment : index.segments()) {

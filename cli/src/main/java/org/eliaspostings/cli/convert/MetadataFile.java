@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.store.ChecksumIndexInput;
@@ -44,9 +47,31 @@ final class MetadataFile {
     }
   }
 
-  /** Changes a value in every map that has it under this key. */
-  void replaceValue(String key, String from, String to) {
-    content = content.replace(encode(key) + encode(from), encode(key) + encode(to));
+  /** Changes an attribute in each field of a .fnm file that has it, given its old value. */
+  void replaceAttribute(
+      FieldInfos fields, String key, BiFunction<FieldInfo, String, String> change) {
+    StringBuilder changed = new StringBuilder();
+    int done = 0;
+    // The file holds the fields in this order.
+    for (FieldInfo field : fields) {
+      String value = field.getAttribute(key);
+      if (value != null) {
+        String entry = encode(key) + encode(value);
+        int start = content.indexOf(entry, done);
+        if (start < 0) {
+          throw unknownLayout();
+        }
+        changed.append(content, done, start).append(encode(key));
+        changed.append(encode(change.apply(field, value)));
+        done = start + entry.length();
+      }
+    }
+    content = changed.append(content, done, content.length()).toString();
+  }
+
+  /** Changes the last set that has just these members. */
+  void replaceSet(Set<String> from, Set<String> to) {
+    replace(List.of(members(from)), List.of(members(to)));
   }
 
   /** Changes the codec that a commit names for a segment. */
@@ -105,7 +130,11 @@ final class MetadataFile {
         return;
       }
     }
-    throw new InputException(name + ": the index's codec has a layout of its own for this file");
+    throw unknownLayout();
+  }
+
+  private InputException unknownLayout() {
+    return new InputException(name + ": the index's codec has a layout of its own for this file");
   }
 
   /** Where the collections end, with their items in any order; -1 if they do not start here. */

@@ -12,7 +12,7 @@ import org.eliaspostings.lucene.guard.GuardCodec;
 
 /** The marks by which OpenSearch, Solr and their operators tell what an index holds. */
 final class NodeMarks {
-  /** The segment attribute that says that a segment needs our jars. */
+  /** The segment attribute that says that a segment holds our postings. */
   static final String LABEL = "elias.postings_format";
 
   private final boolean isShard;
@@ -58,16 +58,21 @@ final class NodeMarks {
     return guarded;
   }
 
-  Map<String, String> attributes(SegmentInfo source, boolean holdsElias) {
-    Map<String, String> attributes = new HashMap<>(source.getAttributes());
-    attributes.keySet().removeIf(key -> key.startsWith("elias."));
-    if (holdsElias) {
-      attributes.put(LABEL, Target.ELIAS.formatName());
-    } else {
+  /** A segment's attributes less those that describe our files, which the writers set anew. */
+  static Map<String, String> withoutLabels(Map<String, String> attributes) {
+    Map<String, String> others = new HashMap<>(attributes);
+    others.keySet().removeIf(key -> key.startsWith("elias."));
+    return others;
+  }
+
+  /** The attributes of a segment whose files are written, with the names of codecs set right. */
+  Map<String, String> attributes(SegmentInfo written, boolean holdsElias) {
+    Map<String, String> attributes = new HashMap<>(written.getAttributes());
+    if (!holdsElias) {
       // k-NN records the codec that it wraps, and loads it by that name to read stored fields.
       attributes.replaceAll((key, value) -> unguarded(value));
     }
-    if (codec(source, holdsElias) instanceof GuardCodec guard) {
+    if (codec(written, holdsElias) instanceof GuardCodec guard) {
       attributes.put(GuardCodec.ATTRIBUTE, guard.getName());
     }
     return attributes;

@@ -12,6 +12,7 @@ import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReader;
 import org.eliaspostings.cli.index.FormatNames;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,17 @@ import org.jspecify.annotations.Nullable;
 /** Writes a whole segment anew in the target's postings, and else in the formats that it names. */
 final class ReorderedCodec extends Lucene104Codec {
   private final FieldInfos fields;
+  private final SegmentInfo segment;
+  private final Writers writers;
   private final PostingsFormat postings;
   private final PostingsFormat bloom;
 
-  ReorderedCodec(SegmentReader segment, Target target) {
+  ReorderedCodec(SegmentReader segment, Writers writers) {
     super(storedFieldsMode(segment));
     fields = segment.getFieldInfos();
-    postings = target.format();
+    this.segment = segment.getSegmentInfo().info;
+    this.writers = writers;
+    postings = writers.postings();
     bloom = new BloomFilteringPostingsFormat(postings);
   }
 
@@ -49,8 +54,9 @@ final class ReorderedCodec extends Lucene104Codec {
 
   @Override
   public DocValuesFormat getDocValuesFormatForField(String field) {
+    String name = attribute(field, PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY);
     return writable(
-        attribute(field, PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY),
+        name == null ? null : writers.docValuesFormat(segment, fields.fieldInfo(field), name),
         DocValuesFormat::forName,
         super.getDocValuesFormatForField(field));
   }

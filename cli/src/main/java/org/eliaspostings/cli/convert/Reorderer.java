@@ -48,11 +48,11 @@ import org.jspecify.annotations.Nullable;
 final class Reorderer {
   private static final Version FIRST_TO_RECORD_BLOCKS = Version.fromBits(9, 9, 0);
 
-  private final Target target;
+  private final Writers writers;
   private final Terminal terminal;
 
-  Reorderer(Target target, Terminal terminal) {
-    this.target = target;
+  Reorderer(Writers writers, Terminal terminal) {
+    this.writers = writers;
     this.terminal = terminal;
   }
 
@@ -111,9 +111,9 @@ final class Reorderer {
   }
 
   private Codec codec(SegmentReader segment, NodeMarks marks) {
-    Codec codec = new ReorderedCodec(segment, target);
+    Codec codec = new ReorderedCodec(segment, writers);
     SegmentInfo source = segment.getSegmentInfo().info;
-    boolean guarded = marks.codec(source, target == Target.ELIAS) instanceof GuardCodec;
+    boolean guarded = marks.codec(source, writers.writesElias()) instanceof GuardCodec;
     return guarded ? EliasCodecs.guarded(codec) : codec;
   }
 

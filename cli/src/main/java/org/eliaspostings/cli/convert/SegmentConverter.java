@@ -3,36 +3,31 @@ package org.eliaspostings.cli.convert;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.CodecUtil;
-import org.apache.lucene.codecs.FieldsConsumer;
-import org.apache.lucene.codecs.NormsProducer;
-import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.TrackingDirectoryWrapper;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.InfoStream;
-import org.eliaspostings.cli.index.TermsByField;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Progress;
 
 /**
- * Writes one segment's postings anew and copies its other files byte for byte. A merge would
- * instead renumber documents, rebuild vector graphs and forget each format's settings.
+ * Writes one segment's postings and our doc values anew, and copies its other files byte for byte.
+ * A merge would instead renumber documents, rebuild vector graphs and forget each format's
+ * settings.
  */
 final class SegmentConverter {
   private final SegmentReader reader;
@@ -62,7 +57,7 @@ final class SegmentConverter {
             old.getCodec(),
             old.getDiagnostics(),
             old.getId(),
-            old.getAttributes(),
+            NodeMarks.withoutLabels(old.getAttributes()),
             old.getIndexSort());
   }
 
@@ -79,7 +74,7 @@ final class SegmentConverter {
   /** Writes the segment, and names its codec in the commit. */
   void convert(MetadataFile commit, Progress progress) throws IOException {
     Set<String> files = new HashSet<>(old.files());
-    files.remove(fileName("si"));
+    files.remove(segmentInfoName());
     if (old.getUseCompoundFile()) {
       try (Directory inner = old.getCodec().compoundFormat().getCompoundReader(old.dir, old)) {
         writeCore(inner, Arrays.asList(inner.listAll()), progress);
@@ -92,122 +87,94 @@ final class SegmentConverter {
     } else {
       writeCore(old.dir, files, progress);
     }
+    writeDeletesAndUpdates(commit);
     writeSegmentInfo();
-    writeDeletesAndUpdates();
     commit.replaceCodec(old, marks.codec(old, holdsElias).getName());
   }
 
   /** Writes the files that the segment was born with. */
   private void writeCore(Directory in, Collection<String> files, Progress progress)
       throws IOException {
-    FieldInfos fields = old.getCodec().fieldInfosFormat().read(in, old, "", IOContext.DEFAULT);
     TrackingDirectoryWrapper written = new TrackingDirectoryWrapper(out);
+    FieldInfos before = readFieldInfos(in, "");
+    FieldInfos after = writeFieldInfos(in, before, "", written);
+    SegmentReadState source = new SegmentReadState(in, old, before, IOContext.DEFAULT);
+    SegmentWriteState result = writeState(written, after, "");
     Set<String> toCopy = new HashSet<>(files);
-    Map<PostingsGroup, Set<String>> moved = new HashMap<>();
-    for (var entry : PostingsGroup.fieldsByGroup(fields).entrySet()) {
-      PostingsGroup group = entry.getKey();
-      Set<String> groupFiles = group.files(in, old, fields);
-      if (writers.replaces(group.format())) {
-        PostingsGroup next = new PostingsGroup(writers.postings().getName(), group.suffix());
-        moved.computeIfAbsent(next, key -> new HashSet<>()).addAll(entry.getValue());
-        toCopy.removeAll(groupFiles);
-        holdsElias |= writers.writesElias();
-      } else if (anyIsElias(in, groupFiles)) {
-        if (group.format().equals(BloomFilteringPostingsFormat.BLOOM_CODEC_NAME)) {
-          copyBloomFilter(in, group, written);
-          writePostings(group, entry.getValue(), state(written, fields), Progress.NONE);
-          toCopy.removeAll(groupFiles);
-        } else if (!writers.writesElias()) {
-          throw new InputException(
-              "field '%s' holds Elias postings inside the format '%s', which convert cannot rebuild"
-                  .formatted(entry.getValue().first(), group.format()));
-        }
-        holdsElias |= writers.writesElias();
-      }
+
+    PostingsConverter postings = new PostingsConverter(writers, reader, source, result);
+    toCopy.removeAll(postings.write(progress));
+    if (postings.holdsElias()) {
+      converted.putAttribute(NodeMarks.LABEL, Target.ELIAS.formatName());
+      holdsElias = true;
     }
-    for (var group : moved.entrySet()) {
-      writePostings(group.getKey(), group.getValue(), state(written, fields), progress);
-    }
-    writeFieldInfos(in, fileName("fnm"), written);
+    toCopy.removeAll(writeDocValues(source, result, files));
     toCopy.removeAll(written.getCreatedFiles());
+    requireNoneOfOurDocValues(toCopy);
     copy(in, toCopy, written);
     converted.setFiles(written.getCreatedFiles());
   }
 
-  /** A format that wraps another names the files after itself, so only their headers can tell. */
-  private static boolean anyIsElias(Directory directory, Set<String> files) throws IOException {
-    for (String file : files) {
-      try (IndexInput in = directory.openInput(file, IOContext.READONCE)) {
-        if (CodecUtil.readBEInt(in) == CodecUtil.CODEC_MAGIC
-            && in.readString().startsWith("Elias")) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Copies a filter, with the name of the new postings behind it. The terms stay the same, and a
-   * filter that was built anew might hash them otherwise than the index's own Lucene does.
-   */
-  private void copyBloomFilter(Directory from, PostingsGroup group, Directory to)
+  /** Returns those of the source's files that were replaced. */
+  private Set<String> writeDocValues(
+      SegmentReadState source, SegmentWriteState result, Collection<String> files)
       throws IOException {
-    String name = IndexFileNames.segmentFileName(old.name, group.segmentSuffix(), "blm");
-    try (IndexInput in = from.openInput(name, IOContext.READONCE);
-        IndexOutput copy = to.createOutput(name, IOContext.DEFAULT)) {
-      copy.copyBytes(in, CodecUtil.indexHeaderLength(group.format(), group.segmentSuffix()));
-      in.readString();
-      copy.writeString(writers.postings().getName());
-      copy.copyBytes(in, in.length() - in.getFilePointer() - CodecUtil.footerLength());
-      CodecUtil.writeFooter(copy);
+    DocValuesConverter docValues = new DocValuesConverter(writers, source, result);
+    docValues.write();
+    holdsElias |= docValues.writesElias();
+    return docValues.replaced(files);
+  }
+
+  /** A copy of them could point into postings that are gone. */
+  private void requireNoneOfOurDocValues(Set<String> toCopy) {
+    if (toCopy.stream().anyMatch(file -> IndexFileNames.matchesExtension(file, "evm"))) {
+      throw new InputException(
+          ("segment %s holds Elias doc values inside a format of the codec '%s', which convert"
+                  + " cannot rebuild")
+              .formatted(old.name, old.getCodec().getName()));
     }
   }
 
-  private SegmentWriteState state(Directory directory, FieldInfos fields) {
+  private SegmentWriteState writeState(Directory to, FieldInfos fields, String generation) {
     return new SegmentWriteState(
-        InfoStream.NO_OUTPUT, directory, converted, fields, null, IOContext.DEFAULT);
+        InfoStream.NO_OUTPUT, to, converted, fields, null, IOContext.DEFAULT, generation);
   }
 
-  private void writePostings(
-      PostingsGroup group, Set<String> fields, SegmentWriteState segment, Progress progress)
-      throws IOException {
-    NormsProducer norms = reader.getNormsReader();
-    try (FieldsConsumer consumer =
-        writers.postings().fieldsConsumer(new SegmentWriteState(segment, group.segmentSuffix()))) {
-      consumer.write(
-          TermsByField.of(reader, fields, progress),
-          norms == null ? null : norms.getMergeInstance());
-    }
+  private FieldInfos readFieldInfos(Directory from, String generation) throws IOException {
+    return old.getCodec().fieldInfosFormat().read(from, old, generation, IOContext.DEFAULT);
   }
 
-  private void writeFieldInfos(Directory from, String name, Directory to) throws IOException {
-    MetadataFile file = new MetadataFile(from, name);
-    for (PostingsGroup group : PostingsGroup.fieldsByGroup(reader.getFieldInfos()).keySet()) {
-      if (writers.replaces(group.format())) {
-        file.replaceValue(
-            PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY,
-            group.format(),
-            writers.postings().getName());
-      }
-    }
+  /** Copies a .fnm file with each field's new formats, and returns what it then holds. */
+  private FieldInfos writeFieldInfos(
+      Directory from, FieldInfos fields, String generation, Directory to) throws IOException {
+    MetadataFile file =
+        new MetadataFile(from, IndexFileNames.segmentFileName(old.name, generation, "fnm"));
+    file.replaceAttribute(
+        fields,
+        PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY,
+        (field, format) -> writers.postingsFormat(format));
+    file.replaceAttribute(
+        fields,
+        PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY,
+        (field, format) -> writers.docValuesFormat(old, field, format));
     file.writeTo(to);
+    return readFieldInfos(to, generation);
   }
 
   private void writeSegmentInfo() throws IOException {
-    String name = fileName("si");
+    String name = segmentInfoName();
     converted.addFile(name);
     MetadataFile file = new MetadataFile(old.dir, name);
     file.replaceSetAndMap(
         file.listedFiles(old),
         old.getAttributes(),
         converted.files(),
-        marks.attributes(old, holdsElias));
+        marks.attributes(converted, holdsElias));
     file.writeTo(out);
   }
 
-  private String fileName(String extension) {
-    return IndexFileNames.segmentFileName(old.name, "", extension);
+  private String segmentInfoName() {
+    return IndexFileNames.segmentFileName(old.name, "", "si");
   }
 
   private void packCompoundFile() throws IOException {
@@ -219,15 +186,51 @@ final class SegmentConverter {
   }
 
   /** Doc values updates come with their own copy of the field infos. */
-  private void writeDeletesAndUpdates() throws IOException {
-    SegmentCommitInfo commit = reader.getSegmentInfo();
-    for (String name : commit.getFieldInfosFiles()) {
-      writeFieldInfos(old.dir, name, out);
-    }
-    Set<String> toCopy = new HashSet<>(commit.files());
+  private void writeDeletesAndUpdates(MetadataFile commit) throws IOException {
+    SegmentCommitInfo segment = reader.getSegmentInfo();
+    Set<String> toCopy = new HashSet<>(segment.files());
     toCopy.removeAll(old.files());
-    toCopy.removeAll(commit.getFieldInfosFiles());
+    toCopy.removeAll(segment.getFieldInfosFiles());
+    if (segment.hasFieldUpdates()) {
+      FieldInfos before = reader.getFieldInfos();
+      FieldInfos after = writeFieldInfos(old.dir, before, suffix(segment.getFieldInfosGen()), out);
+      for (var updates : segment.getDocValuesUpdatesFiles().entrySet()) {
+        int field = updates.getKey();
+        toCopy.removeAll(
+            writeUpdates(
+                before.fieldInfo(field), after.fieldInfo(field), updates.getValue(), commit));
+      }
+    }
     copy(old.dir, toCopy, out);
+  }
+
+  /** Writes each update of a field that needs it, and returns the files that were replaced. */
+  private Set<String> writeUpdates(
+      FieldInfo before, FieldInfo after, Set<String> files, MetadataFile commit)
+      throws IOException {
+    TrackingDirectoryWrapper written = new TrackingDirectoryWrapper(out);
+    Set<String> replaced = new HashSet<>();
+    for (long update : files.stream().map(IndexFileNames::parseGeneration).distinct().toList()) {
+      SegmentReadState source =
+          new SegmentReadState(old.dir, old, only(before), IOContext.DEFAULT, suffix(update));
+      replaced.addAll(
+          writeDocValues(source, writeState(written, only(after), suffix(update)), files));
+    }
+    if (!replaced.isEmpty()) {
+      Set<String> listed = new HashSet<>(files);
+      listed.removeAll(replaced);
+      listed.addAll(written.getCreatedFiles());
+      commit.replaceSet(files, listed);
+    }
+    return replaced;
+  }
+
+  private static FieldInfos only(FieldInfo field) {
+    return new FieldInfos(new FieldInfo[] {field});
+  }
+
+  private static String suffix(long generation) {
+    return Long.toString(generation, Character.MAX_RADIX);
   }
 
   private static void copy(Directory from, Set<String> files, Directory to) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexOptions;
@@ -14,6 +15,8 @@ import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.Bits;
 import org.eliaspostings.cli.index.Checksums;
+import org.eliaspostings.cli.index.DocValuesCheck;
+import org.eliaspostings.cli.index.FormatNames;
 import org.eliaspostings.cli.index.OfflineReader;
 import org.eliaspostings.cli.index.PostingsCheck;
 import org.eliaspostings.cli.index.TermsByField;
@@ -24,7 +27,9 @@ import org.eliaspostings.cli.io.Terminal;
 final class Verifier {
   private Verifier() {}
 
-  /** Checks every checksum, the commit data, and each segment's deletions and postings. */
+  /**
+   * Checks every checksum, the commit data, and each segment's deletions, postings and doc values.
+   */
   static void requireSame(
       List<? extends LeafReader> source,
       Map<String, String> commitData,
@@ -54,6 +59,14 @@ final class Verifier {
     for (String field : fields) {
       PostingsCheck.requireSame(field, expected.terms(field), result.terms(field));
     }
+    if (hasOurDocValues(source) || hasOurDocValues(result)) {
+      DocValuesCheck.requireSame(source, result);
+    }
+  }
+
+  private static boolean hasOurDocValues(LeafReader segment) {
+    return StreamSupport.stream(segment.getFieldInfos().spliterator(), false)
+        .anyMatch(field -> FormatNames.isElias(FormatNames.ofDocValues(field)));
   }
 
   private static boolean sameDocuments(LeafReader source, LeafReader result) {

@@ -1,13 +1,23 @@
 package org.eliaspostings.cli.convert;
 
+import java.io.IOException;
+import org.apache.lucene.codecs.DocValuesConsumer;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.util.Version;
 import org.eliaspostings.cli.index.FormatNames;
+import org.eliaspostings.lucene.Elias104DocValuesFormat;
+import org.eliaspostings.lucene.docvalues.ValueSegments;
 
 /** The formats that a conversion writes, chosen so that the index's own Lucene can read them. */
 final class Writers {
   private static final Version LUCENE_9_12 = Version.fromBits(9, 12, 0);
+  private static final Version CURRENT =
+      Version.fromBits(Version.LATEST.major, Version.LATEST.minor, 0);
 
   /** Lucene's default postings formats, the newest first. */
   private enum Stock {
@@ -76,10 +86,40 @@ final class Writers {
     return FormatNames.isGeneralPurpose(format) && !stays;
   }
 
+  /** The name that a field's postings format has afterwards. */
+  String postingsFormat(String before) {
+    return replaces(before) ? postings.getName() : before;
+  }
+
+  /** The name that the format of a field's doc values has afterwards. */
+  String docValuesFormat(SegmentInfo segment, FieldInfo field, String before) {
+    if (!writesElias()) {
+      return FormatNames.isElias(before) ? ValueSegments.LUCENE_FORMAT : before;
+    }
+    boolean takenIn =
+        request.docValues()
+            && before.equals(ValueSegments.LUCENE_FORMAT)
+            && FormatNames.isSorted(field)
+            && DocValuesConverter.isPerField(segment);
+    return takenIn ? Elias104DocValuesFormat.NAME : before;
+  }
+
+  /** Starts files of doc values in our format or in Lucene's, which ours uses too. */
+  DocValuesConsumer docValuesConsumer(String format, SegmentWriteState state) throws IOException {
+    // The format kept its name when Lucene 10.5 and 10.6 raised its version.
+    DocValuesFormat lucene =
+        release.onOrAfter(CURRENT)
+            ? DocValuesFormat.forName(ValueSegments.LUCENE_FORMAT)
+            : RetiredWriters.firstDocValues();
+    return FormatNames.isElias(format)
+        ? ValueSegments.writer(state, lucene)
+        : lucene.fieldsConsumer(state);
+  }
+
   /** The oldest Lucene that reads what is written. */
   Version needs() {
     if (request.reorder()) {
-      return Version.fromBits(Version.LATEST.major, Version.LATEST.minor, 0);
+      return CURRENT;
     }
     return writesElias() ? LUCENE_9_12 : Stock.of(release).since();
   }

@@ -1,6 +1,5 @@
 package org.eliaspostings.cli.index;
 
-import java.util.Properties;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Properties;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.function.Consumer;

@@ -1,9 +1,12 @@
 package org.eliaspostings.cli.index;
 
 import java.util.regex.Pattern;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the postings formats that can stand in for each other from the special ones. */
+/** Tells the formats that can stand in for each other from the special ones. */
 public final class FormatNames {
   private static final Pattern GENERAL_PURPOSE = Pattern.compile("(Lucene|Elias)\\d+");
 
@@ -12,6 +15,17 @@ public final class FormatNames {
   /** Whether a format is ours; null stands for a codec that names no formats. */
   public static boolean isElias(@Nullable String format) {
     return "Elias104".equals(format);
+  }
+
+  /** The format of a field's doc values, or null if the field names none. */
+  public static @Nullable String ofDocValues(FieldInfo field) {
+    return field.getAttribute(PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY);
+  }
+
+  /** Whether a field's doc values have a dictionary of terms, which ours can share. */
+  public static boolean isSorted(FieldInfo field) {
+    DocValuesType type = field.getDocValuesType();
+    return type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET;
   }
 
   /** Whether a format is ours or a default of some Lucene release, and so adds no feature. */

@@ -140,7 +140,8 @@ class ExtraJarsTest {
             Map.of("Extending.class", compiled("Extending"), SERVICE, "Extending".getBytes(UTF_8)));
     Files.writeString(module.resolve("plugin-descriptor.properties"), "extended.plugins=");
     Files.writeString(
-        plugin.resolve("plugin-descriptor.properties"), "extended.plugins=absent,grpc;optional=true");
+        plugin.resolve("plugin-descriptor.properties"),
+        "extended.plugins=absent,grpc;optional=true");
     assertTrue(Run.elias("compare", source, "--lib", plugin).out().contains("2 postings"));
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CheckIndex;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FloatVectorValues;
 import org.apache.lucene.index.KnnVectorValues;
@@ -19,15 +20,17 @@ import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PointValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
+import org.eliaspostings.cli.index.FormatNames;
 import org.eliaspostings.cli.index.SourceIndex;
 
-/** All that an index holds, bar the name of its postings formats, as lines to compare. */
+/** All that an index holds, bar the formats of postings and doc values, as lines to compare. */
 final class IndexDump {
   private final List<String> lines = new ArrayList<>();
 
@@ -55,9 +58,7 @@ final class IndexDump {
   private void segment(SegmentReader segment) throws IOException {
     var info = segment.getSegmentInfo().info;
     add("segment", info.name, segment.getMetaData(), info.getUseCompoundFile());
-    Map<String, String> attributes = new TreeMap<>(info.getAttributes());
-    attributes.remove(NodeMarks.LABEL);
-    add("attributes", attributes);
+    add("attributes", new TreeMap<>(NodeMarks.withoutLabels(info.getAttributes())));
     add("soft deletes", segment.getSegmentInfo().getSoftDelCount());
     for (int doc = 0; doc < segment.maxDoc(); doc++) {
       boolean live = segment.getLiveDocs() == null || segment.getLiveDocs().get(doc);
@@ -70,7 +71,7 @@ final class IndexDump {
 
   private void field(SegmentReader segment, FieldInfo field) throws IOException {
     Map<String, String> formats = new TreeMap<>(field.attributes());
-    formats.keySet().removeIf(key -> key.startsWith("PerFieldPostingsFormat"));
+    formats.keySet().removeIf(key -> key.matches("PerField(Postings|DocValues)Format.*"));
     add("field", field.name, field.isParentField(), field.isSoftDeletesField(), formats);
     terms("postings", segment.terms(field.name));
     for (int doc = 0; field.hasTermVectors() && doc < segment.maxDoc(); doc++) {
@@ -82,9 +83,16 @@ final class IndexDump {
     while (binary != null && binary.nextDoc() != NO_MORE_DOCS) {
       add("binary", binary.docID(), binary.binaryValue());
     }
-    SortedSetDocValues sets = segment.getSortedSetDocValues(field.name);
+    SortedNumericDocValues several = segment.getSortedNumericDocValues(field.name);
+    while (several != null && several.nextDoc() != NO_MORE_DOCS) {
+      add("numbers", several.docID(), several.docValueCount(), several.nextValue());
+    }
+    SortedSetDocValues sets =
+        FormatNames.isSorted(field) ? DocValues.getSortedSet(segment, field.name) : null;
     while (sets != null && sets.nextDoc() != NO_MORE_DOCS) {
-      add("set", sets.docID(), sets.docValueCount(), sets.lookupOrd(sets.nextOrd()));
+      for (int left = sets.docValueCount(); left > 0; left--) {
+        add("set", sets.docID(), sets.lookupOrd(sets.nextOrd()));
+      }
     }
     points(segment.getPointValues(field.name));
     vectors(segment.getFloatVectorValues(field.name));

@@ -1,10 +1,14 @@
 package org.eliaspostings.cli.convert;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -172,6 +176,16 @@ final class Indexes {
   static List<String> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  static void assertNoTraceOfElias(Path index) throws IOException {
+    for (String name : list(index)) {
+      assertFalse(
+          Files.readString(index.resolve(name), ISO_8859_1)
+              .toLowerCase(Locale.ROOT)
+              .contains("elias"),
+          name);
     }
   }
 

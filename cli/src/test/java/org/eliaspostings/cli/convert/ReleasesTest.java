@@ -30,7 +30,8 @@ class ReleasesTest {
       plain.call("write", source);
       Object hits = plain.call("search", source);
 
-      Run.elias("convert", source, elias, "--to", "elias").out();
+      String in = Run.elias("convert", source, elias, "--to", "elias", "--doc-values").out();
+      assertTrue(in.contains("2 fields, with the postings' dictionary for 2"), in);
       assertEquals(hits, ours.call("search", elias));
 
       Run run = Run.elias("convert", elias, back, "--to", "lucene");

@@ -1,6 +1,5 @@
 package org.eliaspostings.cli.convert;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -72,7 +71,7 @@ class SurvivalTest {
     Path back = convert(elias, Target.LUCENE);
     assertEquals(expected, IndexDump.of(back));
     assertEquals(Indexes.list(source), Indexes.list(back));
-    assertNoTraceOfElias(back);
+    Indexes.assertNoTraceOfElias(back);
     assertEquals(untouched, Indexes.snapshot(source));
   }
 
@@ -114,7 +113,7 @@ class SurvivalTest {
     Path result = convert(source, Target.LUCENE);
     assertEquals(IndexDump.of(source), IndexDump.of(result));
     assertEquals(Set.of("BloomFilter"), Indexes.formats(result, "id"));
-    assertNoTraceOfElias(result);
+    Indexes.assertNoTraceOfElias(result);
   }
 
   @ParameterizedTest
@@ -197,11 +196,5 @@ class SurvivalTest {
     Path result = folder.resolve(source.getFileName() + "-" + target);
     assertTrue(Run.elias("convert", source, result, "--to", target).out().contains("verified"));
     return result;
-  }
-
-  private static void assertNoTraceOfElias(Path index) throws IOException {
-    for (String name : Indexes.list(index)) {
-      assertFalse(Files.readString(index.resolve(name), ISO_8859_1).contains("Elias"), name);
-    }
   }
 }
