@@ -44,6 +44,7 @@ import org.eliaspostings.lucene.guard.GuardCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the node that owns a shard needs of a conversion. */
@@ -70,14 +71,14 @@ class ShardTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"adaptive", "gamma", "delta"})
-  void segmentsOfVersion1BecomeVersion2AndGainTheirLabel(String coding) throws IOException {
-    Path source = OldIndexes.unzipVersion1(coding, folder);
+  @CsvSource({"1, adaptive", "1, gamma", "1, delta", "2, adaptive", "2, gamma", "2, delta"})
+  void segmentsOfEarlierVersionsBecomeVersion3(int version, String coding) throws IOException {
+    Path source = OldIndexes.unzipGolden(version, coding, folder);
     Path result = convert(source, "elias");
 
-    assertEquals(List.of(1, 2), List.of(formatVersion(source), formatVersion(result)));
+    assertEquals(List.of(version, 3), List.of(formatVersion(source), formatVersion(result)));
     assertTrue(Indexes.list(result).stream().noneMatch(name -> name.matches(".*\\.t(im|ip|md)")));
-    assertEquals(Arrays.asList((String) null), labels(source));
+    assertEquals(Arrays.asList(version == 1 ? null : "Elias104"), labels(source));
     assertEquals(List.of("Elias104"), labels(result));
     try (SourceIndex before = SourceIndex.open(source);
         SourceIndex after = SourceIndex.open(result)) {

@@ -17,9 +17,9 @@ public final class OldIndexes {
     return unzip(OldIndexes.class.getResourceAsStream(resource), parent.resolve(version));
   }
 
-  /** Unpacks the golden index that version 1 of our format wrote in a coding. */
-  public static Path unzipVersion1(String coding, Path parent) throws IOException {
-    Path zip = Path.of("../lucene-plugin/src/test/golden/v1", coding + ".zip");
+  /** Unpacks the golden index that a version of our format wrote in a coding. */
+  public static Path unzipGolden(int version, String coding, Path parent) throws IOException {
+    Path zip = Path.of("../lucene-plugin/src/test/golden/v" + version, coding + ".zip");
     return unzip(Files.newInputStream(zip), parent.resolve(coding));
   }
 
