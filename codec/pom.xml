@@ -80,7 +80,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <release>21</release>
-          <excludePackageNames>org.eliaspostings.page:org.eliaspostings.list.format</excludePackageNames>
+          <excludePackageNames>org.eliaspostings.page:org.eliaspostings.list.format:org.eliaspostings.list.array</excludePackageNames>
         </configuration>
       </plugin>
       <plugin>

@@ -1,43 +1,77 @@
 package org.eliaspostings.list;
 
-import static org.eliaspostings.list.PostingCursor.END;
-
 import java.util.Arrays;
 import org.eliaspostings.Coding;
 import org.eliaspostings.list.format.ListWriter;
 import org.eliaspostings.list.format.RowWriter;
 import org.eliaspostings.list.format.Rows;
+import org.eliaspostings.list.format.StoredList;
 
 /**
  * The union or the symmetric difference of dense lists. They all set their bits in one window of
  * IDs, which is read out and moved on, so the cost of an ID does not grow with their number.
  */
-final class BitWindow extends IdBlocks {
-  /** 16 KiB of bits, which stay in the first cache. */
-  private static final int MAX_WORDS = 2048;
+final class BitWindow extends Sweep {
+  /** 16 KiB of bits, which stay in the first cache. Only many lists call for more. */
+  private static final int USUAL_WORDS = 2048;
 
   private static final int BLOCK_IDS = 1024;
 
-  private final PostingCursor[] cursors;
+  private final boolean keepsShared;
   private final long[] words;
 
-  /** One list's bits, before they flip those of the window. It is empty for a union. */
-  private final long[] flips;
+  /** One page's bits, before they flip those of the window. */
+  private long[] flips = {};
 
-  private int offset;
+  private boolean isUsed;
   private int nextWord;
 
-  /** The lists' IDs lie within a span of the given length. */
-  BitWindow(PostingList[] lists, boolean keepsShared, int span) {
-    cursors = new PostingCursor[lists.length];
-    for (int i = 0; i < lists.length; i++) {
-      cursors[i] = lists[i].cursor();
-      cursors[i].next();
-    }
-    words = new long[Math.min(MAX_WORDS, span / Long.SIZE + 1)];
-    flips = new long[keepsShared ? 0 : words.length];
+  /** The lists must have an ID. */
+  BitWindow(PostingList[] lists, boolean keepsShared, Extent extent) {
+    super(lists, wordCount(extent) > extent.span() / Long.SIZE);
+    this.keepsShared = keepsShared;
+    words = new long[wordCount(extent)];
     nextWord = words.length;
     ids = new int[BLOCK_IDS + 2 * Long.SIZE];
+  }
+
+  private static int wordCount(Extent extent) {
+    long wanted = Math.max(USUAL_WORDS, windowLength(extent) / Long.SIZE);
+    return (int) Math.min(wanted, extent.span() / Long.SIZE + 1);
+  }
+
+  @Override
+  void take(int[] pageIds, int first, int end) {
+    if (keepsShared) {
+      set(words, offset, pageIds, first, end);
+      return;
+    }
+    for (int i = first; i < end; i++) {
+      int bit = pageIds[i] - offset;
+      words[bit >>> 6] ^= 1L << bit;
+    }
+  }
+
+  @Override
+  boolean takeUndecoded(StoredList list, int page, int first, int last) {
+    if (!list.isBitSet(page)) {
+      return false;
+    }
+    if (keepsShared) {
+      reader.setBits(list, page, first, last, words, offset);
+      return true;
+    }
+    int firstWord = (first - offset) >>> 6;
+    int count = ((last - offset) >>> 6) + 1 - firstWord;
+    if (flips.length < count) {
+      flips = new long[2 * count];
+    }
+    reader.setBits(list, page, first, last, flips, offset + firstWord * Long.SIZE);
+    for (int i = 0; i < count; i++) {
+      words[firstWord + i] ^= flips[i];
+      flips[i] = 0;
+    }
+    return true;
   }
 
   /** Sets bit {@code id - offset} for some IDs. */
@@ -95,28 +129,12 @@ final class BitWindow extends IdBlocks {
 
   /** Moves the window to the lowest ID that is left, if there is one. Its last bit stays clear. */
   private boolean fill() {
-    offset = END;
-    for (PostingCursor cursor : cursors) {
-      offset = Math.min(offset, cursor.id());
+    if (isUsed) {
+      Arrays.fill(words, 0);
     }
-    if (offset == END) {
-      return false;
-    }
-    int upTo = (int) Math.min(END, (long) offset + (long) words.length * Long.SIZE - 1);
-    Arrays.fill(words, 0);
-    for (PostingCursor cursor : cursors) {
-      if (flips.length == 0) {
-        cursor.setBits(words, offset, upTo);
-      } else if (cursor.id() < upTo) {
-        cursor.setBits(flips, offset, upTo);
-        for (int i = 0; i < flips.length; i++) {
-          words[i] ^= flips[i];
-          flips[i] = 0;
-        }
-      }
-    }
-    nextWord = 0;
-    return true;
+    isUsed = sweep((long) words.length * Long.SIZE - 1);
+    nextWord = isUsed ? 0 : words.length;
+    return isUsed;
   }
 
   /**

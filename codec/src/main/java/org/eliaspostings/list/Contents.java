@@ -4,6 +4,7 @@ import static org.eliaspostings.list.PostingCursor.END;
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
 import java.util.StringJoiner;
+import org.eliaspostings.list.format.DecodedList;
 import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.StoredList;
 
@@ -14,12 +15,14 @@ final class Contents {
   private Contents() {}
 
   static int[] ids(StoredList list) {
-    int[] ids = new int[list.size()];
-    PageReader reader = PageReader.borrow();
-    for (int page = 0; page < list.pageCount(); page++) {
-      System.arraycopy(reader.decode(list, page), 1, ids, page * PAGE_SIZE, list.pageSize(page));
+    if (list instanceof DecodedList decoded) {
+      return decoded.ids();
     }
-    reader.giveBack();
+    int[] ids = new int[list.size()];
+    PageReader reader = new PageReader();
+    for (int page = 0; page < list.pageCount(); page++) {
+      System.arraycopy(reader.view(list, page), 1, ids, page * PAGE_SIZE, list.pageSize(page));
+    }
     return ids;
   }
 
@@ -36,7 +39,7 @@ final class Contents {
     if (list.size() != other.size() || list.hasFreqs() != other.hasFreqs()) {
       return false;
     }
-    if (list.bytes().equals(other.bytes())) {
+    if (list.pageCount() > 1 && list.bytes().equals(other.bytes())) {
       return true;
     }
     PostingCursor ours = new PostingCursor(list);

@@ -3,11 +3,11 @@ package org.eliaspostings.list;
 import org.eliaspostings.page.CorruptPageException;
 
 /**
- * Bytes that cannot be read as a {@link PostingList}: they are cut short, damaged, not a list at
- * all, or in a newer format version. The message says which.
+ * Bytes that cannot be read as a {@link PostingList} or a {@link PostingListArray}: they are cut
+ * short, damaged, of another kind, or in a newer format version. The message says which.
  *
- * <p>Opening a list throws this, since that checks all of it. A query can throw it only on a list
- * from {@link PostingList#wrapLazily}.
+ * <p>Opening throws this, since that checks everything. A query can throw it only after a {@code
+ * wrapLazily} or {@link PostingListArray#map}.
  */
 public final class CorruptListException extends RuntimeException {
   private static final long serialVersionUID = 1L;

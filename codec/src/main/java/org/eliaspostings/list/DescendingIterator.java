@@ -29,7 +29,7 @@ final class DescendingIterator implements IntIterator {
       if (page == 0) {
         throw new NoSuchElementException();
       }
-      ids = reader.decode(list, page - 1);
+      ids = reader.view(list, page - 1);
       slot = list.pageSize(--page);
     }
     return ids[slot--];

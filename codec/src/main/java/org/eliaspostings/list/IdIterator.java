@@ -37,7 +37,7 @@ final class IdIterator implements IntIterator {
     }
     int inPage = index & Layout.PAGE_SIZE - 1;
     if (inPage == 0) {
-      page = reader.decode(list, index / Layout.PAGE_SIZE);
+      page = reader.view(list, index / Layout.PAGE_SIZE);
     }
     index++;
     return page[inPage + 1];

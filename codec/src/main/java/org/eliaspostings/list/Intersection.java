@@ -4,6 +4,7 @@ import static org.eliaspostings.list.PostingCursor.END;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.Stream;
 import org.eliaspostings.list.format.ListWriter;
 import org.eliaspostings.list.format.PageIds;
 
@@ -20,6 +21,10 @@ final class Intersection extends IdBlocks {
   /** Bits are used if the other list has at most this many IDs for each of the lead's. */
   private static final int BITS_SIZE_RATIO = 16;
 
+  /** A list is short beside one that has this many IDs for each of its own. */
+  private static final int SHORT_SIZE_RATIO = 4;
+
+  private static final int MIN_UNITED_LISTS = 8;
   private static final int MIN_BITS_IDS = 64;
   private static final int OPENING_LOOKUPS = 4;
   private static final long[] NO_WORDS = {};
@@ -87,7 +92,24 @@ final class Intersection extends IdBlocks {
 
   /** Gives the IDs of a list that are in none of the others. */
   static IdBlocks without(PostingList list, PostingList[] others) {
-    return new Intersection(list, others, false);
+    return new Intersection(list, uniteShort(others, list.size() / SHORT_SIZE_RATIO), false);
+  }
+
+  /**
+   * Each list that is subtracted costs time for the IDs of the lead. So many lists that are much
+   * shorter than the lead are replaced by their union, which costs time for their own IDs.
+   */
+  private static PostingList[] uniteShort(PostingList[] lists, int maxSize) {
+    if (lists.length < MIN_UNITED_LISTS) {
+      return lists;
+    }
+    PostingList[] united =
+        Arrays.stream(lists).filter(list -> list.size() <= maxSize).toArray(PostingList[]::new);
+    if (united.length < MIN_UNITED_LISTS) {
+      return lists;
+    }
+    Stream<PostingList> kept = Arrays.stream(lists).filter(list -> list.size() > maxSize);
+    return Stream.concat(kept, Stream.of(Union.of(united))).toArray(PostingList[]::new);
   }
 
   @Override

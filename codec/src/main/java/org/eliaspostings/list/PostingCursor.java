@@ -144,9 +144,7 @@ public final class PostingCursor {
       if (lastSlot < 0 && isBitSet) {
         reader().setBits(list, page, from, last, words, offset);
       } else {
-        if (lastSlot < 0) {
-          decode();
-        }
+        decode();
         int first = PageIds.firstAtLeast(ids, Math.max(slot, 1), from);
         int end = last == pageLastId ? lastSlot + 1 : PageIds.firstAtLeast(ids, first, upTo);
         BitWindow.set(words, offset, ids, first, end);
@@ -179,9 +177,9 @@ public final class PostingCursor {
     return reach(target, laterTarget <= pageLastId);
   }
 
-  /** Moves within a page that is not decoded. */
+  /** Moves within a page that is not decoded, or has just been entered. */
   private int reach(int target, boolean isBusy) {
-    if (isBusy && !isBitSet) {
+    if (lastSlot > 0 || (isBusy && !isBitSet)) {
       decode();
       return search(target);
     }
@@ -203,7 +201,7 @@ public final class PostingCursor {
       enter(page + 1);
     }
     stops += STEP_STOPS;
-    if (isScanning || stops >= BUSY_STOPS) {
+    if (isScanning || lastSlot > 0 || stops >= BUSY_STOPS) {
       decode();
       return search(id + 1);
     }
@@ -230,16 +228,21 @@ public final class PostingCursor {
     return reach(target, isBusy);
   }
 
-  /** A bad page throws before the cursor moves, so that it never goes on from a wrong place. */
+  /**
+   * Moves to a page, and decodes it if it cannot be searched otherwise. A bad page throws before
+   * the cursor moves, so that it never goes on from a wrong place.
+   */
   private void enter(int number) {
-    list.check(number);
+    lastSlot = -1;
+    lastDecodedId = -1;
+    if (!list.isSearchable(number)) {
+      decode(number);
+    }
     page = number;
     pageLastId = list.lastId(number);
     isBitSet = list.isBitSet(number);
     stops = 0;
     probe = null;
-    lastSlot = -1;
-    lastDecodedId = -1;
   }
 
   private void decodeCurrent() {
@@ -251,10 +254,16 @@ public final class PostingCursor {
   }
 
   private void decode() {
-    ids = reader().decode(list, page);
+    if (lastSlot < 0) {
+      decode(page);
+    }
+  }
+
+  private void decode(int number) {
+    ids = reader().decode(list, number);
     slot = 0;
-    lastSlot = list.pageSize(page);
-    lastDecodedId = pageLastId;
+    lastSlot = list.pageSize(number);
+    lastDecodedId = list.lastId(number);
   }
 
   private int finish() {

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, thread-safe, compressed list of ascending IDs from 0 to {@link #MAX_ID}, with or
- * without a freq for each. A list is kept in its serial form, and a query decodes only the
- * stretches that it needs. For many look-ups in ascending order, a {@link #cursor} is faster than
- * single calls.
+ * without a freq for each. A list of more than a few IDs is kept in its serial form, and a query
+ * decodes only the stretches that it needs. For many look-ups in ascending order, a {@link #cursor}
+ * is faster than single calls.
  *
  * <pre>{@code
  * PostingList list = PostingList.of(3, 7, 8, 1000);
@@ -335,7 +335,7 @@ public final class PostingList implements IntIterable {
 
   /** Writes the serial form to a stream, which it neither flushes nor closes. */
   public void writeTo(OutputStream out) throws IOException {
-    SerialForm.write(stored, out);
+    SerialForm.write(stored.bytes(), out);
   }
 
   /**

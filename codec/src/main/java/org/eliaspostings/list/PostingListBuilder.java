@@ -3,6 +3,7 @@ package org.eliaspostings.list;
 import java.util.Arrays;
 import java.util.Objects;
 import org.eliaspostings.Coding;
+import org.eliaspostings.list.format.DecodedList;
 import org.eliaspostings.list.format.ListWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @see PostingList#builder()
  */
 public final class PostingListBuilder {
+  /** Up to this many IDs take less heap as they are than compressed, with the tables that needs. */
+  private static final int MAX_PLAIN_IDS = 16;
+
   private final Coding coding;
 
   /** Made by the first ID, which tells whether there are freqs. */
@@ -75,6 +79,9 @@ public final class PostingListBuilder {
     if (!areValid(ids)) {
       PostingListBuilder refuser = PostingList.builder();
       Arrays.stream(ids).forEach(refuser::add);
+    }
+    if (ids.length > 0 && ids.length <= MAX_PLAIN_IDS) {
+      return new PostingList(DecodedList.copyOf(ids));
     }
     ListWriter writer = ListWriter.start(Coding.ADAPTIVE, false);
     writer.addAll(ids, 0, ids.length);

@@ -38,13 +38,12 @@ final class Ranges {
     int first = list.findPage(0, from);
     int last = list.findPage(first, to - 1);
     ListWriter range = ListWriter.start(Coding.ADAPTIVE, false);
-    PageReader reader = PageReader.borrow();
+    PageReader reader = new PageReader();
     addPart(reader.decode(list, first), from, to, range);
     if (last > first) {
       range.addPages(list, first + 1, last, reader);
       addPart(reader.decode(list, last), from, to, range);
     }
-    reader.giveBack();
     return new PostingList(range.finish());
   }
 

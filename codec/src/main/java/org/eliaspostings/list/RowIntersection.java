@@ -12,6 +12,7 @@ final class RowIntersection extends IdBlocks {
 
   private final RowCursor left;
   private final RowCursor right;
+  private final PageReader reader = new PageReader();
   private final int room;
 
   /** No shared ID that is still to come is below this. */
@@ -34,15 +35,13 @@ final class RowIntersection extends IdBlocks {
   boolean next() {
     from = 0;
     to = 0;
-    PageReader reader = PageReader.borrow();
-    while (to == 0 && fill(left, reader) && fill(right, reader)) {
+    while (to == 0 && fill(left) && fill(right)) {
       overlap();
     }
-    reader.giveBack();
     return to > 0;
   }
 
-  private boolean fill(RowCursor side, PageReader reader) {
+  private boolean fill(RowCursor side) {
     if (!side.fill(reader, lowest)) {
       return false;
     }

@@ -24,7 +24,7 @@ final class RowUnion {
     }
     // The pages that lie before the other list stay as they are.
     int kept = list.findPage(0, Math.min(other.firstId(), list.lastId()));
-    PageReader reader = PageReader.borrow();
+    PageReader reader = new PageReader();
     ListWriter writer = ListWriter.start(Coding.ADAPTIVE, false);
     writer.addPages(list, 0, kept, reader);
     RowWriter result = writer.rows();
@@ -41,7 +41,6 @@ final class RowUnion {
         result.addAll(merged, 0, merge(left, right, merged));
       }
     }
-    reader.giveBack();
     return new PostingList(result.finish());
   }
 

@@ -48,8 +48,7 @@ final class SerialForm {
     }
   }
 
-  static void write(StoredList list, OutputStream out) throws IOException {
-    ByteBuffer bytes = list.bytes();
+  static void write(ByteBuffer bytes, OutputStream out) throws IOException {
     byte[] chunk = new byte[Math.min(bytes.remaining(), WRITE_CHUNK_BYTES)];
     while (bytes.hasRemaining()) {
       int length = Math.min(bytes.remaining(), chunk.length);

@@ -1,8 +1,10 @@
 package org.eliaspostings.list;
 
+import java.util.Arrays;
+
 /**
- * Chooses how to work out a union or a symmetric difference: by merging IDs or rows, or in a bit
- * window.
+ * Chooses how to work out a union or a symmetric difference: by merging IDs or rows, by sorting, or
+ * in a bit window.
  */
 final class Union {
   /** A window pays if the lists other than the longest have an ID in this many of the span. */
@@ -14,55 +16,64 @@ final class Union {
   /** A window is read out as rows if this many IDs lie in rows for each one that does not. */
   private static final int ROWS_MAJORITY = 4;
 
+  /** Sorting beats a tree of merges from this many lists on. */
+  private static final int MIN_SORTED_LISTS = 16;
+
   private Union() {}
 
   static PostingList of(PostingList[] lists) {
-    int span = windowSpan(lists);
-    if (span > 0 && areMostlyRows(lists)) {
-      return new BitWindow(lists, true, span).toListByRows();
+    Extent extent = Extent.of(lists);
+    boolean isDense = isDense(lists, extent);
+    if (isDense && areMostlyRows(lists)) {
+      return new BitWindow(lists, true, extent).toListByRows();
     }
-    if (span == 0 && lists.length == 2 && RowUnion.suits(lists[0].stored, lists[1].stored)) {
+    if (!isDense && lists.length == 2 && RowUnion.suits(lists[0].stored, lists[1].stored)) {
       return RowUnion.of(lists[0].stored, lists[1].stored);
     }
-    return combine(lists, true).toList();
+    return combine(lists, true, extent).toList();
   }
 
   /** Gives the IDs that are in an odd number of the lists. */
   static PostingList ofOdd(PostingList[] lists) {
-    return combine(lists, false).toList();
+    return combine(lists, false, Extent.of(lists)).toList();
   }
 
   static int size(PostingList[] lists) {
     if (lists.length == 2) {
       return lists[0].size() - Intersection.of(lists).count() + lists[1].size();
     }
-    return combine(lists, true).count();
+    return combine(lists, true, Extent.of(lists)).count();
   }
 
-  private static IdBlocks combine(PostingList[] lists, boolean keepsShared) {
-    if (lists.length == 0) {
+  private static IdBlocks combine(PostingList[] lists, boolean keepsShared, Extent extent) {
+    if (extent.idCount() == 0) {
       return IdBlocks.NONE;
     }
-    int span = windowSpan(lists);
-    return span > 0
-        ? new BitWindow(lists, keepsShared, span)
-        : mergeTree(lists, 0, lists.length, keepsShared);
+    if (isDense(lists, extent)) {
+      return new BitWindow(lists, keepsShared, extent);
+    }
+    if (lists.length < MIN_SORTED_LISTS) {
+      return mergeTree(lists, 0, lists.length, keepsShared);
+    }
+    PostingList longest = lists[extent.longest()];
+    if (2L * longest.size() <= extent.idCount()) {
+      return new SortedWindow(lists, keepsShared, extent);
+    }
+    // A list with most of the IDs needs no sorting, and a merge can pass its pages on whole.
+    PostingList[] rest = Arrays.copyOf(lists, lists.length);
+    rest[extent.longest()] = PostingList.EMPTY;
+    return new MergedBlocks(
+        new ListBlocks(longest.stored),
+        combine(rest, keepsShared, Extent.of(rest)),
+        keepsShared,
+        extent.idCount());
   }
 
-  /** Returns the span of the lists' IDs if they are dense enough for a window, and else 0. */
-  private static int windowSpan(PostingList[] lists) {
-    long total = 0;
-    int longest = 0;
-    int lowest = PostingCursor.END;
-    int highest = -1;
-    for (PostingList list : lists) {
-      total += list.size();
-      longest = Math.max(longest, list.size());
-      lowest = Math.min(lowest, list.stored.firstId());
-      highest = Math.max(highest, list.stored.lastId());
-    }
-    int span = highest - lowest + 1;
-    return total - longest >= Math.max(MIN_WINDOW_IDS, span / WINDOW_SPARSENESS) ? span : 0;
+  /** Tells whether lists are dense enough for a bit window. */
+  private static boolean isDense(PostingList[] lists, Extent extent) {
+    return extent.idCount() > 0
+        && extent.idCount() - lists[extent.longest()].size()
+            >= Math.max(MIN_WINDOW_IDS, extent.span() / WINDOW_SPARSENESS);
   }
 
   private static boolean areMostlyRows(PostingList[] lists) {

@@ -175,6 +175,8 @@ class DamagedListTest {
     assertArrayEquals(new int[] {0, 2, 3}, list.toArray());
     assertEquals(2, list.ceiling(1));
     assertEquals(3, list.cursor().advance(3));
+    assertEquals(2, list.rank(2));
+    assertEquals(2, list.get(1));
   }
 
   private static void assertConsistent(PostingList list) {

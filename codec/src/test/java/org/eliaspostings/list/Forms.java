@@ -14,10 +14,11 @@ final class Forms {
         random.nextBoolean() ? Coding.ADAPTIVE : codings[random.nextInt(codings.length)];
     PostingList built = sample.build(coding);
     byte[] bytes = built.toByteArray();
-    return switch (random.nextInt(5)) {
+    return switch (random.nextInt(6)) {
       case 0 -> PostingList.fromByteArray(bytes);
       case 1 -> PostingList.wrap(ByteBuffer.wrap(bytes));
       case 2 -> PostingList.wrapLazily(ByteBuffer.allocateDirect(bytes.length).put(bytes).flip());
+      case 3 -> PostingListArray.builder().add(built).build().get(0);
       default -> built;
     };
   }

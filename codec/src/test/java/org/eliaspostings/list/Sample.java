@@ -68,6 +68,9 @@ record Sample(int[] ids, int[] freqs) {
     for (int i = 0; i < ids.length; i += 37) {
       assertEquals(ids[i], cursor.advance(i == 0 ? 0 : ids[i - 1] + 1));
       assertEquals(freq(i), cursor.freq());
+      assertEquals(ids[i], list.get(i));
+      assertEquals(i, list.rank(ids[i] - 1));
+      assertEquals(freq(i), list.freq(ids[i]));
     }
   }
 }

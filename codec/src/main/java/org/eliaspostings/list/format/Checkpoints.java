@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Checkpoints {
   static final int SLACK = Long.BYTES;
 
-  private static final int HEADER_MASK = (1 << HEADER_BITS) - 1;
-  private static final int DELTA_STRETCH = 32;
+  static final int HEADER_MASK = (1 << HEADER_BITS) - 1;
+  static final int DELTA_STRETCH = 32;
   private static final int SPARSE_STRETCH = 24;
   private static final int[] NONE = {};
   private static final int[] CONSECUTIVE = {1};

@@ -15,16 +15,21 @@ final class DeferredChecks {
     this.report = report;
   }
 
-  void check(StoredList list, int page) {
-    if (!isValid[page]) {
-      PageReader reader = PageReader.borrow();
-      try {
-        reader.check(list, page);
-      } catch (CorruptPageException e) {
-        throw report.apply(ListReader.malformed(e));
+  boolean isDue(int page) {
+    return !isValid[page];
+  }
+
+  /** Checks a page, and returns its IDs. */
+  int[] check(EncodedList list, int page, PageDecoder decoder) {
+    try {
+      int[] ids = decoder.check(list, page);
+      if (page == 0 && ids[1] != list.firstId()) {
+        throw new CorruptPageException("it does not start where its array says");
       }
-      reader.giveBack();
       isValid[page] = true;
+      return ids;
+    } catch (CorruptPageException e) {
+      throw report.apply(ListReader.malformed(e));
     }
   }
 }

@@ -22,9 +22,6 @@ record Frame(int headBytes, int bodyBytes) {
   /** Leaves room for the frame in the largest array that a JVM allows. */
   static final int MAX_BODY_BYTES = Integer.MAX_VALUE - 31;
 
-  /** The high half of the first byte. No ASCII or UTF-8 text starts like this. */
-  private static final int SIGNATURE = 0xB0;
-
   private static final int DIGIT_BITS = 6;
   private static final int MORE_DIGITS = 1 << DIGIT_BITS;
   private static final int PARITY = 0x80;
@@ -47,7 +44,7 @@ record Frame(int headBytes, int bodyBytes) {
 
   /** Writes the frame into an array that already has the body in its place. */
   void seal(byte[] list) {
-    list[0] = (byte) (SIGNATURE | VERSION);
+    list[0] = Signature.LIST.firstByte(VERSION);
     for (int i = 1, rest = bodyBytes; i < headBytes; i++, rest >>>= DIGIT_BITS) {
       int digit = rest % MORE_DIGITS + (i + 1 < headBytes ? MORE_DIGITS : 0);
       list[i] = (byte) (Integer.bitCount(digit) % 2 == 0 ? digit | PARITY : digit);
@@ -108,7 +105,7 @@ record Frame(int headBytes, int bodyBytes) {
   /** Returns null if the bytes end before the head does. */
   private static @Nullable Frame parseHead(ByteBuffer bytes) {
     if (bytes.limit() > 0) {
-      checkVersion(Byte.toUnsignedInt(bytes.get(0)));
+      Signature.LIST.check(bytes.get(0), VERSION);
     }
     long length = 0;
     for (int i = 1; i < bytes.limit(); i++) {
@@ -125,23 +122,6 @@ record Frame(int headBytes, int bodyBytes) {
       }
     }
     return null;
-  }
-
-  private static void checkVersion(int firstByte) {
-    int version = firstByte ^ SIGNATURE;
-    if (version < 1 || version > 0xF) {
-      throw new CorruptPageException(
-          "not a posting list: the first byte is 0x%02X, not 0x%02X"
-              .formatted(firstByte, SIGNATURE | VERSION));
-    }
-    if (version > VERSION) {
-      throw new CorruptPageException(
-          "the list has format version "
-              + version
-              + ", and this release reads up to version "
-              + VERSION
-              + ": it needs a newer Elias Postings, or it is damaged");
-    }
   }
 
   private int checksum(ByteBuffer bytes) {

@@ -78,7 +78,7 @@ final class ListAssembler {
   }
 
   /** Returns a list with no groups: it is empty, or its one page is written and not finished. */
-  StoredList finishShort(int count, boolean hasFreqs, int firstId, int lastId) {
+  EncodedList finishShort(int count, boolean hasFreqs, int firstId, int lastId) {
     BitSink page = group.page();
     size = count;
     if (count > 0) {
@@ -93,7 +93,7 @@ final class ListAssembler {
   }
 
   /** Returns the list of the finished pages. */
-  StoredList finish(boolean hasFreqs, int firstId) {
+  EncodedList finish(boolean hasFreqs, int firstId) {
     if (group.pageCount() > 0) {
       finishGroup();
     }
@@ -101,7 +101,7 @@ final class ListAssembler {
     out.clear();
     out.writeVarint(2L * size + (hasFreqs ? 1 : 0));
     Frame frame = Frame.around(out.byteLength() + (int) groupsBytes);
-    byte[] array = new byte[frame.listBytes() + StoredList.SLACK];
+    byte[] array = new byte[frame.listBytes() + EncodedList.SLACK];
     System.arraycopy(out.bytes(), 0, array, frame.headBytes(), out.byteLength());
     int at = frame.headBytes() + out.byteLength();
     shiftBounds(0, at);
@@ -112,7 +112,7 @@ final class ListAssembler {
     frame.seal(array);
     PageTable table = new PageTable(size, hasFreqs, idsBefore.toIntArray(), bounds.toIntArray());
     clear();
-    return new StoredList(array, null, table, firstId, null);
+    return new EncodedList(array, null, table, firstId, null);
   }
 
   private void clear() {

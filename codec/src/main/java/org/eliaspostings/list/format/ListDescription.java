@@ -29,13 +29,13 @@ public final class ListDescription {
   public record Group(
       int firstPage, int pageCount, int lastId, int offset, int bytes, int skipBytes) {}
 
-  private final StoredList list;
+  private final EncodedList list;
   private final PageBuffer buffer = new PageBuffer();
   private final Run run = new Run();
 
   /** Opens the list at the buffer's position, with every check. The position stays. */
   public ListDescription(ByteBuffer bytes) {
-    list = ListReader.open(bytes);
+    list = ListReader.open(bytes).encoded();
   }
 
   public int formatVersion() {

@@ -34,13 +34,13 @@ public final class ListReader {
   /** Opens a copy of the list at the start of an array. */
   public static StoredList copy(byte[] source) {
     int length = Frame.whole(ByteBuffer.wrap(source)).listBytes();
-    byte[] array = Arrays.copyOf(source, length + StoredList.SLACK);
+    byte[] array = Arrays.copyOf(source, length + EncodedList.SLACK);
     return open(ByteBuffer.wrap(array, 0, length), array, null);
   }
 
   /** Reads one list, and no byte after it. */
   public static StoredList read(InputStream in) throws IOException {
-    byte[] array = Frame.take(in, StoredList.SLACK);
+    byte[] array = Frame.take(in, EncodedList.SLACK);
     return open(ByteBuffer.wrap(array), array, null);
   }
 
@@ -52,21 +52,45 @@ public final class ListReader {
     ByteBuffer buffer = array == null ? bytes.slice(0, frame.listBytes()) : null;
     try {
       PageTable table = PageTable.read(bytes, frame);
-      StoredList unchecked = new StoredList(array, buffer, table, Layout.END, null);
+      EncodedList unchecked = new EncodedList(array, buffer, table, Layout.END, null);
       int pages = unchecked.pageCount();
       if (pages == 0) {
         return unchecked;
       }
-      PageReader reader = PageReader.borrow();
-      int firstId = reader.check(unchecked, 0);
+      PageDecoder decoder = new PageDecoder();
+      int firstId = decoder.check(unchecked, 0)[1];
       for (int page = report == null ? 1 : Math.max(1, pages - 1); page < pages; page++) {
-        reader.check(unchecked, page);
+        decoder.check(unchecked, page);
       }
-      reader.giveBack();
       DeferredChecks deferred = report == null ? null : new DeferredChecks(pages, report);
-      return new StoredList(array, buffer, table, firstId, deferred);
+      return new EncodedList(array, buffer, table, firstId, deferred);
     } catch (CorruptPageException e) {
       throw malformed(e);
+    }
+  }
+
+  /**
+   * Opens a long list of an array, whose own checksums have vouched for the bytes. It reads only
+   * the skip pointers.
+   *
+   * @param bytes the list, and nothing else
+   */
+  public static StoredList openInArray(
+      ByteBuffer bytes, int firstId, Function<CorruptPageException, RuntimeException> report) {
+    Frame frame = Frame.whole(bytes);
+    PageTable table = PageTable.read(bytes, frame);
+    if (frame.listBytes() != bytes.limit() || table.size == 0 || firstId > table.idsBefore[1]) {
+      throw new CorruptPageException("a long list does not match its block");
+    }
+    DeferredChecks deferred = new DeferredChecks(table.idsBefore.length - 1, report);
+    return new EncodedList(null, bytes, table, firstId, deferred);
+  }
+
+  /** Makes the checks that {@link #openInArray} leaves out, if the list came from there. */
+  public static void checkInArray(StoredList list, PageReader reader) {
+    if (list.pageCount() > 1) {
+      Frame.verified(list.bytes());
+      reader.checkAll(list);
     }
   }
 

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * waits for the next ID, which tells whether the list needs skip tables.
  */
 public final class ListWriter {
-  /** Setting a writer up costs more than a short list does, so a finished one is kept for reuse. */
+  /**
+   * A writer's buffers take several times as long to make as a short list does, so a finished one
+   * is kept for reuse. That pays even where threads contend for it, and one that misses makes its
+   * own.
+   */
   private static final AtomicReference<@Nullable ListWriter> SPARE = new AtomicReference<>();
 
   private final Coding coding;
@@ -73,13 +77,13 @@ public final class ListWriter {
   /** Adds the IDs of another list's pages to a list without freqs. */
   public void addPages(StoredList list, int from, int to, PageReader reader) {
     for (int page = from; page < to; page++) {
-      if (canCopy(list, page, page + 1 < to)) {
+      if (list instanceof EncodedList encoded && canCopy(encoded, page, page + 1 < to)) {
         closePage();
         firstId = page == 0 ? list.firstId() : firstId;
-        reader.copy(list, page, pages.page());
+        PageIds.copy(reader.decoder().load(encoded, page), pages.page());
         pages.finishPage(PAGE_SIZE, list.lastId(page));
       } else {
-        addAll(reader.decode(list, page), 1, 1 + list.pageSize(page));
+        addAll(reader.view(list, page), 1, 1 + list.pageSize(page));
       }
     }
   }
@@ -87,7 +91,7 @@ public final class ListWriter {
   /**
    * A full page's bytes serve if a page starts here after the same ID, and it will not be alone.
    */
-  private boolean canCopy(StoredList list, int page, boolean isFollowed) {
+  private boolean canCopy(EncodedList list, int page, boolean isFollowed) {
     return count % PAGE_SIZE == 0
         && (page > 0 || isFollowed)
         && lastId() == list.lastId(page - 1)
@@ -130,7 +134,7 @@ public final class ListWriter {
 
   /** Returns the list. The caller must let go of the writer. */
   public StoredList finish() {
-    StoredList list;
+    EncodedList list;
     if (pages.pageCount() == 0) {
       if (count > 0) {
         takeGaps();

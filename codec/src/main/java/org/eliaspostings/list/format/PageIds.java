@@ -5,6 +5,7 @@ import static org.eliaspostings.page.Layout.HEADER_BITS;
 import org.eliaspostings.page.BitSetPage;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Kernel;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
@@ -16,7 +17,44 @@ import org.eliaspostings.page.Search;
  * {@code i} in slot {@code i + 1}, and {@link Layout#END} in many slots after the last.
  */
 public final class PageIds {
+  /** Room for what {@link Search#seal} writes. */
+  private static final int SEAL_SLOTS = 40;
+
   private PageIds() {}
+
+  /** Copies slots that end with the last ID, into {@code reusable} if that is long enough. */
+  static int[] sealedCopy(int[] slots, int[] reusable) {
+    int length = slots.length + SEAL_SLOTS;
+    int[] ids =
+        reusable.length < length ? new int[Math.max(length, 2 * reusable.length)] : reusable;
+    System.arraycopy(slots, 0, ids, 0, slots.length);
+    Search.seal(ids, slots.length - 1);
+    return ids;
+  }
+
+  /** Checks that the IDs in slots 1 to {@code count} are in range, and rise from slot 0. */
+  public static void checkRise(int[] ids, int count) {
+    // The sign bit gathers any ID that is negative or not above the one before it.
+    int signs = 0;
+    for (int i = 0; i < count; i++) {
+      signs |= ids[i + 1] | (ids[i + 1] - ids[i] - 1);
+    }
+    if (signs < 0 || ids[count] == Layout.END) {
+      throw new CorruptPageException("a gap leads past the largest ID");
+    }
+  }
+
+  /** Checks that running totals, modulo 2^32, are those of {@code count} freqs in range. */
+  public static void checkFreqs(int[] totals, int count) {
+    int signs = 0;
+    for (int i = 0; i < count; i++) {
+      int freq = totals[i + 1] - totals[i];
+      signs |= freq | (freq - 1);
+    }
+    if (signs < 0) {
+      throw new CorruptPageException("a freq is out of range");
+    }
+  }
 
   /** Decodes the gaps at the buffer's position. The array is valid until the run's next use. */
   public static int[] decode(PageBuffer buffer, Run run, int count, int previousId) {

@@ -1,104 +1,76 @@
 package org.eliaspostings.list.format;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.CorruptPageException;
-import org.eliaspostings.page.PageBuffer;
-import org.eliaspostings.page.Run;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes whole pages, one at a time. It is for one thread, and refers to no list. */
+/**
+ * Reads whole pages of any list, one at a time. It is for one thread. A new one is cheap, and makes
+ * its buffers when a page needs them.
+ */
 public final class PageReader {
-  /** A reader's arrays outweigh a list of a thousand IDs, so one is kept between short calls. */
-  private static final AtomicReference<@Nullable PageReader> SPARE = new AtomicReference<>();
+  private static final int[] NO_IDS = {};
 
-  private final PageBuffer buffer = new PageBuffer();
-  private final Run gaps = new Run();
-  private @Nullable Run secondRun;
-  private boolean areFreqsOpen;
-  private int count;
+  private @Nullable PageDecoder decoder;
 
-  /** Returns the spare reader, or a new one if that is taken. */
-  public static PageReader borrow() {
-    PageReader spare = SPARE.getAndSet(null);
-    return spare == null ? new PageReader() : spare;
-  }
+  /** The last list that was read, if it needed no decoding. */
+  private @Nullable DecodedList plain;
 
-  /** Makes this the spare reader. The caller must be done with it and its arrays. */
-  public void giveBack() {
-    SPARE.setRelease(this);
-  }
+  private int[] copy = NO_IDS;
 
-  /** Returns a page's IDs, laid out as {@link PageIds} says. They stay until the next call. */
+  /**
+   * Returns a page's IDs, laid out as {@link PageIds} says. They stay until the next call, and the
+   * caller may overwrite them.
+   */
   public int[] decode(StoredList list, int page) {
-    list.load(page, buffer);
-    return decodeLoaded(list, page);
-  }
-
-  private int[] decodeLoaded(StoredList list, int page) {
-    count = list.pageSize(page);
-    areFreqsOpen = false;
-    return PageIds.decode(buffer, gaps, count, list.lastId(page - 1));
-  }
-
-  /** Returns a freq of the page that was just decoded, by its index from 0. */
-  public int freq(int index) {
-    Run freqs = secondRun();
-    if (!areFreqsOpen) {
-      freqs.open(buffer, count, 0);
-      areFreqsOpen = true;
+    int[] ids = view(list, page);
+    if (list instanceof DecodedList) {
+      copy = PageIds.sealedCopy(ids, copy);
+      return copy;
     }
-    return freqs.get(index) + 1;
+    return ids;
+  }
+
+  /** The same, for a caller that only reads the slots up to the last ID's. */
+  public int[] view(StoredList list, int page) {
+    if (list instanceof DecodedList decoded) {
+      plain = decoded;
+      return decoded.slots;
+    }
+    plain = null;
+    return decoder().decode((EncodedList) list, page);
+  }
+
+  /** Returns a freq of the page that was just read, by its index from 0. */
+  public int freq(int index) {
+    return plain == null ? Objects.requireNonNull(decoder).freq(index) : plain.freq(0, index);
   }
 
   /** Does {@link PageIds#setBits} for a page that {@link StoredList#isBitSet}. */
   public void setBits(StoredList list, int page, int from, int to, long[] words, int offset) {
-    list.load(page, buffer);
-    PageIds.setBits(buffer, list.lastId(page - 1), from, to, words, offset);
+    PageIds.setBits(
+        decoder().load((EncodedList) list, page), list.lastId(page - 1), from, to, words, offset);
   }
 
-  /** Does {@link Rows#read} for a page. */
+  /** Reads a page into {@link Rows} that ascend and may touch, and returns their number. */
   public int rows(StoredList list, int page, long[] rows) {
-    list.load(page, buffer);
-    return Rows.read(buffer, secondRun(), gaps, list.pageSize(page), list.lastId(page - 1), rows);
+    return list.hasRows(page)
+        ? decoder().rows((EncodedList) list, page, rows)
+        : Rows.ofEach(view(list, page), list.pageSize(page), rows);
   }
 
-  /** Appends a page's bytes. */
-  void copy(StoredList list, int page, BitSink out) {
-    list.load(page, buffer);
-    PageIds.copy(buffer, out);
-  }
-
-  private Run secondRun() {
-    if (secondRun == null) {
-      secondRun = new Run();
-    }
-    return secondRun;
-  }
-
-  /** Checks all of a page, and returns its first ID. */
-  int check(StoredList list, int page) {
-    list.loadUnchecked(page, buffer);
-    int[] ids = decodeLoaded(list, page);
-    // The sign bit gathers any ID that is negative or not above the one before it.
-    int signs = 0;
-    for (int i = 0; i < count; i++) {
-      signs |= ids[i + 1] | (ids[i + 1] - ids[i] - 1);
-    }
-    if (signs < 0) {
-      throw new CorruptPageException("a gap leads past the largest ID");
-    }
-    if (ids[count] != list.lastId(page)) {
-      throw new CorruptPageException("a page does not end where its skip pointer says");
-    }
-    for (int i = 0; list.hasFreqs() && i < count; i++) {
-      if (freq(i) < 1) {
-        throw new CorruptPageException("a freq is out of range");
+  /** Makes any checks of a list's pages that were put off when it was opened. */
+  public void checkAll(StoredList list) {
+    if (list instanceof EncodedList encoded) {
+      for (int page = 0; page < list.pageCount(); page++) {
+        decoder().ensureChecked(encoded, page);
       }
     }
-    if (buffer.bytesRead() != list.pageEnd(page) - list.pageStart(page)) {
-      throw new CorruptPageException("a page is longer than its runs");
+  }
+
+  PageDecoder decoder() {
+    if (decoder == null) {
+      decoder = new PageDecoder();
     }
-    return ids[1];
+    return decoder;
   }
 }

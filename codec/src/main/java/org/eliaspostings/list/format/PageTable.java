@@ -12,7 +12,7 @@ import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Run;
 import org.eliaspostings.page.SkipTable;
 
-/** A list's size and all its skip pointers, unpacked, on their way to a {@link StoredList}. */
+/** A list's size and all its skip pointers, unpacked, on their way to a {@link EncodedList}. */
 final class PageTable {
   /** The size and the freqs flag take 32 bits, as a varint. */
   private static final int MAX_SIZE_BYTES = 5;

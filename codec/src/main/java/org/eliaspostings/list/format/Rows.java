@@ -1,5 +1,6 @@
 package org.eliaspostings.list.format;
 
+import static org.eliaspostings.list.format.Checkpoints.HEADER_MASK;
 import static org.eliaspostings.page.Layout.EQUAL;
 import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.SPARSE;
@@ -19,8 +20,6 @@ import org.eliaspostings.page.RunWriter;
 public final class Rows {
   /** Sorts after every row. */
   public static final long END = of(Layout.END, Layout.END);
-
-  private static final int HEADER_MASK = (1 << HEADER_BITS) - 1;
 
   private Rows() {}
 
@@ -43,26 +42,29 @@ public final class Rows {
   }
 
   /**
-   * Reads a valid page into rows that ascend and may touch, and returns their number. The two runs
-   * are scratch space.
+   * Reads a valid page of rows into rows that ascend and may touch, and returns their number. The
+   * two runs are scratch space.
    */
   public static int read(
       PageBuffer page, Run skips, Run gaps, int count, int previousId, long[] rows) {
-    if (areStoredIn(page.bytes()[0])) {
-      if (page.read(HEADER_BITS) == EQUAL) {
-        rows[0] = of(previousId + 1, previousId + 1 + count);
-        return 1;
-      }
-      int stored = (int) page.readGamma();
-      int[] indexes = skips.readTotals(page, stored, -1);
-      int[] shifts = gaps.readTotals(page, stored, previousId + 1);
-      int found = fromSparse(indexes, shifts, stored, count, rows);
-      if (found > 0) {
-        return found;
-      }
-      page.seek(0);
+    assert areStoredIn(page.bytes()[0]);
+    if (page.read(HEADER_BITS) == EQUAL) {
+      rows[0] = of(previousId + 1, previousId + 1 + count);
+      return 1;
     }
-    int[] ids = gaps.readTotals(page, count, previousId);
+    int stored = (int) page.readGamma();
+    int[] indexes = skips.readTotals(page, stored, -1);
+    int[] shifts = gaps.readTotals(page, stored, previousId + 1);
+    int found = fromSparse(indexes, shifts, stored, count, rows);
+    if (found > 0) {
+      return found;
+    }
+    page.seek(0);
+    return ofEach(gaps.readTotals(page, count, previousId), count, rows);
+  }
+
+  /** Makes a row of each ID in slots 1 to {@code count}, and returns their number. */
+  static int ofEach(int[] ids, int count, long[] rows) {
     for (int i = 0; i < count; i++) {
       rows[i] = of(ids[i + 1], ids[i + 1] + 1);
     }

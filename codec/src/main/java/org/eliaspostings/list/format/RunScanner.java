@@ -92,6 +92,12 @@ final class RunScanner {
     return new RunScanner(bytes, start, shape, state, 0);
   }
 
+  /** Resumes a gamma run at the two parts of a value. Its {@link #count} is not known. */
+  static RunScanner inGamma(byte[] bytes, int start, int order, int prefixBit, int mantissaBit) {
+    int state = prefixBit << Character.SIZE | mantissaBit;
+    return new RunScanner(bytes, start, order | order << HEADER_BITS, state, 0);
+  }
+
   /** Returns the value of a lone gamma codeword, or -1 if it is too large for an int. */
   static int gammaAt(byte[] bytes, int start, int bit) {
     int width = Long.numberOfTrailingZeros(peek(bytes, start, bit));
