@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A checksum cannot vouch for the length that says where it lies. So each byte of the length has
  * a parity bit, and no single flipped bit can pass by luck.
  */
-record Frame(int headBytes, int bodyBytes) {
-  static final int VERSION = 1;
+public record Frame(int headBytes, int bodyBytes) {
+  /** The format version that this release writes, and the newest that it reads. */
+  public static final int VERSION = 1;
+
   static final int CHECKSUM_BYTES = Integer.BYTES;
 
   /** Leaves room for the frame in the largest array that a JVM allows. */
