@@ -3,6 +3,7 @@ package org.eliaspostings.cli.compare;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.lucene.index.Sorter;
 import org.eliaspostings.cli.compare.bits.CodeCosts;
 import org.eliaspostings.cli.compare.bits.CodeExperiment;
 import org.eliaspostings.cli.compare.input.Source;
@@ -12,6 +13,7 @@ import org.eliaspostings.cli.compare.report.Report;
 import org.eliaspostings.cli.compare.report.Report.Findings;
 import org.eliaspostings.cli.compare.report.Setup;
 import org.eliaspostings.cli.compare.size.Measured;
+import org.eliaspostings.cli.compare.size.OtherData;
 import org.eliaspostings.cli.compare.size.Reordering;
 import org.eliaspostings.cli.compare.size.SizeExperiment;
 import org.eliaspostings.cli.compare.work.Workspace;
@@ -40,10 +42,12 @@ record Comparison(
     String defaultField = original.fields().firstEntry().getKey();
     Findings findings = findings(original, defaultField, workspace.terminal()::warn, workspace);
     Findings reordered = null;
+    List<Sorter.DocMap> orders = List.of();
     if (reorder) {
+      orders = Reordering.orders(original.lucene(), workspace);
       Measured measured =
           SizeExperiment.run(
-              Reordering.of(original.lucene(), workspace), source.fields(), workspace);
+              Reordering.apply(orders, original.lucene()), source.fields(), workspace);
       reordered = findings(measured, defaultField, toldAlready -> {}, workspace);
     }
     Findings shuffled = null;
@@ -61,7 +65,8 @@ record Comparison(
         Elias104PostingsFormat.decoder(),
         findings,
         reordered,
-        shuffled);
+        shuffled,
+        OtherData.measure(source, orders, workspace));
   }
 
   private Findings findings(

@@ -6,7 +6,6 @@ import org.apache.lucene.codecs.KnnVectorsFormat;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
-import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
@@ -26,17 +25,12 @@ final class ReorderedCodec extends Lucene104Codec {
   private final PostingsFormat bloom;
 
   ReorderedCodec(SegmentReader segment, Writers writers) {
-    super(storedFieldsMode(segment));
+    super(FormatNames.storedFieldsMode(segment.getSegmentInfo().info));
     fields = segment.getFieldInfos();
     this.segment = segment.getSegmentInfo().info;
     this.writers = writers;
     postings = writers.postings();
     bloom = new BloomFilteringPostingsFormat(postings);
-  }
-
-  private static Mode storedFieldsMode(SegmentReader segment) {
-    String mode = segment.getSegmentInfo().info.getAttribute(Lucene90StoredFieldsFormat.MODE_KEY);
-    return Mode.BEST_COMPRESSION.name().equals(mode) ? Mode.BEST_COMPRESSION : Mode.BEST_SPEED;
   }
 
   @Override

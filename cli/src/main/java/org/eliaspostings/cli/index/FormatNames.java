@@ -1,12 +1,15 @@
 package org.eliaspostings.cli.index;
 
 import java.util.regex.Pattern;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec.Mode;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.SegmentInfo;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the formats that can stand in for each other from the special ones. */
+/** Tells which formats a segment uses, and which of them can stand in for each other. */
 public final class FormatNames {
   private static final Pattern GENERAL_PURPOSE = Pattern.compile("(Lucene|Elias)\\d+");
 
@@ -26,6 +29,12 @@ public final class FormatNames {
   public static boolean isSorted(FieldInfo field) {
     DocValuesType type = field.getDocValuesType();
     return type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET;
+  }
+
+  /** How hard a segment's stored fields are compressed. */
+  public static Mode storedFieldsMode(SegmentInfo segment) {
+    String mode = segment.getAttribute(Lucene90StoredFieldsFormat.MODE_KEY);
+    return Mode.BEST_COMPRESSION.name().equals(mode) ? Mode.BEST_COMPRESSION : Mode.BEST_SPEED;
   }
 
   /** Whether a format is ours or a default of some Lucene release, and so adds no feature. */

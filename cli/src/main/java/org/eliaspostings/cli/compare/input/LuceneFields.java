@@ -7,7 +7,7 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
-import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.index.IndexOptions;
 
 /** Turns values into Lucene's fields. */
@@ -23,7 +23,7 @@ final class LuceneFields {
   Field of(Value value) {
     return switch (value) {
       case Value.Text text -> new Field(text.field(), wholeCharacters(text.text()), textType);
-      case Value.Key key -> new StringField(key.field(), key.term(), Field.Store.NO);
+      case Value.Key key -> new KeywordField(key.field(), key.term(), Field.Store.NO);
       case Value.Weights weights -> {
         boolean hasFreqs = weightsType.indexOptions() != IndexOptions.DOCS;
         yield new Field(weights.field(), new WeightedTerms(weights.freqs(), hasFreqs), weightsType);

@@ -64,6 +64,10 @@ public final class CsvReport {
     for (Map.Entry<String, Findings> order : report.orders().entrySet()) {
       new CsvReport(rows, order.getKey(), index).write(order.getValue());
     }
+    OtherDataReport.write(
+        report,
+        (order, subject, measure, value) ->
+            new CsvReport(rows, order, index).row("", subject, measure, value, FILES));
     // These texts stand as subjects, so that the column of values holds only numbers.
     for (String version : report.setup().namedVersions()) {
       original.row("", version, "version", Double.NaN, "given");

@@ -72,11 +72,15 @@ public final class HtmlReport {
 
   private static void addFindings(Element body, Report report, Findings findings) {
     body.appendElement("p").addClass("verdict").text(Tables.verdict(report, findings));
+    OtherDataReport.verdicts(report, findings).forEach(text -> body.appendElement("p").text(text));
     Element sizes = body.appendElement("section");
     addPartsChart(sizes, findings.total().sizes());
     addTable(sizes, Tables.parts(report, findings.total()));
     if (Tables.showsFields(report)) {
       addTable(body.appendElement("section"), Tables.fields(findings));
+    }
+    for (Table table : OtherDataReport.tables(report, findings)) {
+      addTable(body.appendElement("section"), table);
     }
     QueryTimes queries = findings.queries();
     if (queries != null) {

@@ -47,6 +47,7 @@ public final class JsonReport {
     if (shuffled != null) {
       put(root.putObject("shuffled"), shuffled, index);
     }
+    OtherDataReport.put(root, report);
     out.println(json.writerWithDefaultPrettyPrinter().writeValueAsString(root));
   }
 

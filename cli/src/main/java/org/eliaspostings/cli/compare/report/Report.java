@@ -7,6 +7,7 @@ import org.eliaspostings.cli.compare.bits.CodeCosts;
 import org.eliaspostings.cli.compare.input.Source;
 import org.eliaspostings.cli.compare.query.QueryTimes;
 import org.eliaspostings.cli.compare.size.Footprint;
+import org.eliaspostings.cli.compare.size.OtherData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param original the findings with the documents in their own order
  * @param reordered the findings after graph bisection, if it was asked for
  * @param shuffled the findings in a random order, if it was asked for
+ * @param other what the input holds beside its postings
  */
 public record Report(
     Setup setup,
@@ -31,7 +33,8 @@ public record Report(
     String decoder,
     Findings original,
     @Nullable Findings reordered,
-    @Nullable Findings shuffled) {
+    @Nullable Findings shuffled,
+    OtherData other) {
 
   /**
    * The findings for one order of the documents.

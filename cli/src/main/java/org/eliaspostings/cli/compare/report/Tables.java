@@ -76,7 +76,7 @@ final class Tables {
     return "Reordering makes " + String.join(" and ", changes) + ".";
   }
 
-  private static String change(long bytesSaved, long whole) {
+  static String change(long bytesSaved, long whole) {
     return percent((double) Math.abs(bytesSaved) / whole)
         + (bytesSaved < 0 ? " larger" : " smaller");
   }

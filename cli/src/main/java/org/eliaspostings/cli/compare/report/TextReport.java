@@ -42,6 +42,7 @@ public final class TextReport {
     if (Tables.showsFields(report)) {
       write(Tables.fields(findings), out);
     }
+    OtherDataReport.tables(report, findings).forEach(table -> write(table, out));
     CodeCosts codes = findings.codes();
     if (codes != null) {
       for (Symbol symbol : codes.overall().bits().keySet()) {
@@ -54,6 +55,7 @@ public final class TextReport {
     }
     out.println();
     out.println(Tables.verdict(report, findings));
+    OtherDataReport.verdicts(report, findings).forEach(out::println);
   }
 
   private static void write(Table table, PrintWriter out) {

@@ -15,19 +15,27 @@ import org.eliaspostings.cli.io.Progress;
 public final class Reordering {
   private Reordering() {}
 
-  /** Reordered views of the segments, each in a group of its own. */
-  public static List<List<CodecReader>> of(DirectoryReader index, Workspace workspace)
+  /** The new order of each segment. */
+  public static List<Sorter.DocMap> orders(DirectoryReader index, Workspace workspace)
       throws IOException {
-    List<CodecReader> segments = Workspace.segments(index);
     Bisection.requireHeap(index.maxDoc());
-    List<List<CodecReader>> reordered = new ArrayList<>();
+    List<Sorter.DocMap> orders = new ArrayList<>();
     try (Progress progress = workspace.terminal().progress("Reordering", index.maxDoc())) {
-      for (CodecReader segment : segments) {
-        Sorter.DocMap order =
-            Bisection.order(segment, null, workspace.newDirectory(), workspace.pool());
-        reordered.add(List.of(SortingCodecReader.wrap(segment, order, null)));
+      for (CodecReader segment : Workspace.segments(index)) {
+        orders.add(Bisection.order(segment, null, workspace.newDirectory(), workspace.pool()));
         progress.stepBy(segment.maxDoc());
       }
+    }
+    return orders;
+  }
+
+  /** Views of the segments in those orders, each in a group of its own. */
+  public static List<List<CodecReader>> apply(List<Sorter.DocMap> orders, DirectoryReader index)
+      throws IOException {
+    List<CodecReader> segments = Workspace.segments(index);
+    List<List<CodecReader>> reordered = new ArrayList<>();
+    for (int i = 0; i < segments.size(); i++) {
+      reordered.add(List.of(SortingCodecReader.wrap(segments.get(i), orders.get(i), null)));
     }
     return reordered;
   }

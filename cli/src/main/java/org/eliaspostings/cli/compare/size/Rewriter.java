@@ -11,12 +11,14 @@ import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.SlowCodecReaderWrapper;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOFunction;
 
-/** Copies postings and norms into a new index with a given postings format. */
+/** Copies a part of some segments into a new index. */
 final class Rewriter {
   private Rewriter() {}
 
@@ -28,9 +30,19 @@ final class Rewriter {
       Directory target,
       LongConsumer postingsRead)
       throws IOException {
+    write(segments, each -> new PostingsView(each, fields, postingsRead), codec(format), target);
+  }
+
+  /** The same for any view of the segments, in any codec. */
+  static void write(
+      List<List<CodecReader>> segments,
+      IOFunction<CodecReader, LeafReader> view,
+      Codec codec,
+      Directory target)
+      throws IOException {
     IndexWriterConfig config =
         new IndexWriterConfig()
-            .setCodec(codec(format))
+            .setCodec(codec)
             .setMergePolicy(NoMergePolicy.INSTANCE)
             .setMergeScheduler(new SerialMergeScheduler())
             .setCommitOnClose(false);
@@ -38,7 +50,7 @@ final class Rewriter {
       for (List<CodecReader> group : segments) {
         List<CodecReader> views = new ArrayList<>();
         for (CodecReader segment : group) {
-          views.add(SlowCodecReaderWrapper.wrap(new PostingsView(segment, fields, postingsRead)));
+          views.add(SlowCodecReaderWrapper.wrap(view.apply(segment)));
         }
         writer.addIndexes(views.toArray(CodecReader[]::new));
       }
