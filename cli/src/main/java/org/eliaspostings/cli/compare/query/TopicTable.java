@@ -25,8 +25,12 @@ final class TopicTable {
   private static final Pattern ID_NAME =
       Pattern.compile("(?i)(q|query|topic|question)?[ _-]?(id|no|num|number)|");
 
-  /** Only a program quotes an ID, or doubles a quote inside a quoted cell. */
-  private static final Pattern EXPORTED_TSV = Pattern.compile("^\"[^\\s\"]+\"\t|\t\"[^\t]*\"\"");
+  private static final Pattern NAME =
+      Pattern.compile("(?i)(?!(nan?|inf|infinity|null|none)$)[\\p{L}#][\\p{L} ._-]*");
+
+  /** Only a program quotes an ID, or doubles a quote or keeps a tab inside a quoted cell. */
+  private static final Pattern EXPORTED_TSV =
+      Pattern.compile("^\"[^\\s\"]+\"\t|\t\"[^\t]*\"\"|\t\"[^\"\t]*\t[^\"]*\"(\t|$)");
 
   private static final Pattern OPEN_QUOTE = Pattern.compile("(^|\t)\"[^\"\t]*$");
   private static final Pattern ID_AND_TAB = Pattern.compile(ID.pattern() + "\t");
@@ -125,13 +129,19 @@ final class TopicTable {
     if (count <= HEADER_ROWS
         && rows.size() - count >= 2
         && rows.stream().skip(count).allMatch(TopicTable::startsWithId)
-        && headings.stream().noneMatch(row -> ID.matcher(row.cell(0).split(" ")[0]).matches())) {
+        && headings.stream().allMatch(TopicTable::isHeading)) {
       for (Row row : headings) {
         String text = String.join(separator, row.cells());
         notes.add(file, row.line(), "skipped as a heading: " + Table.quote(text));
       }
       headings.clear();
     }
+  }
+
+  /** A row whose ID is only missing or odd is a topic still. */
+  private static boolean isHeading(Row row) {
+    boolean isOneCell = row.cells().stream().skip(1).allMatch(String::isBlank);
+    return isOneCell ? !ID.matcher(row.cell(0).split(" ")[0]).matches() : matches(NAME, row, 0);
   }
 
   private boolean isHeader(Row row, boolean named) {

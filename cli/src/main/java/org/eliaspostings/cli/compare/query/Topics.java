@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eliaspostings.cli.io.Notes;
+import org.eliaspostings.cli.table.Drawing;
 import org.eliaspostings.cli.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ record Topics(List<Text> texts, String place, boolean areProse) {
     for (String line : lines) {
       Matcher mark = COMMENT.matcher(line);
       if (!mark.lookingAt()) {
-        kept.add(line);
+        kept.add(Drawing.isFence(line) ? "" : line);
         continue;
       }
       String rest = line.substring(mark.end());
@@ -129,7 +130,8 @@ record Topics(List<Text> texts, String place, boolean areProse) {
   /** Where all cells are numbers, none is a text that the others could be the IDs of. */
   private static Optional<Topics> termNumbers(
       String content, List<Text> lines, Predicate<String> isField) {
-    if (ID_BEFORE_NUMBERS.matcher(content).find()) {
+    if (ID_BEFORE_NUMBERS.matcher(content).find()
+        || lines.stream().noneMatch(line -> line.value().contains(" "))) {
       return Optional.empty();
     }
     List<Text> texts = new ArrayList<>();

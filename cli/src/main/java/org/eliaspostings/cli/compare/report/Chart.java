@@ -39,28 +39,27 @@ final class Chart {
     svg = figure.appendElement("svg").attr("role", "img").attr("aria-label", title);
   }
 
-  /** The largest value that is at most 3 times the median, so that no outlier flattens a chart. */
-  static double ceiling(Collection<Double> values) {
+  /** The most that a chart shows of these values, so that no outlier flattens the others. */
+  static double limit(Collection<Double> values) {
     List<Double> sorted = values.stream().filter(value -> value > 0).sorted().toList();
-    double limit = sorted.isEmpty() ? 0 : 3 * sorted.get(sorted.size() / 2);
-    return sorted.stream().filter(value -> value <= limit).reduce(Double.MIN_NORMAL, Math::max);
+    return sorted.isEmpty() ? 1 : Math.min(sorted.getLast(), 3 * sorted.get(sorted.size() / 2));
   }
 
-  /** A bar for each name, the shortest first. One beyond the {@link #ceiling} is shown broken. */
+  /** A bar for each name, the shortest first. One beyond the {@link #limit} is shown broken. */
   void ranking(Map<String, Double> values, String highlighted) {
-    double ceiling = ceiling(values.values());
+    double limit = limit(values.values());
     int left = labelWidth(List.copyOf(values.keySet()));
-    double scale = (RIGHT - 5 * CHARACTER_WIDTH - left) / ceiling;
+    double scale = (RIGHT - 5 * CHARACTER_WIDTH - left) / limit;
     int top = 4;
     for (Map.Entry<String, Double> bar :
         values.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
       double value = bar.getValue();
-      double end = left + (Double.isNaN(value) ? 0 : Math.min(value, ceiling) * scale);
+      double end = left + (Double.isNaN(value) ? 0 : Math.min(value, limit) * scale);
       int colour = bar.getKey().equals(highlighted) ? 1 : 0;
       String tip = bar.getKey() + ": " + Figures.decimal(value);
       text(left - 8, top + BAR_HEIGHT - 4, "end", bar.getKey());
       bar(left, top, end - left, colour, tip);
-      if (value > ceiling) {
+      if (value > limit) {
         bar(end + 3, top, 4, colour, tip);
         bar(end + 10, top, 4, colour, tip);
         end += 14;
@@ -130,7 +129,7 @@ final class Chart {
     for (int i = 0; i < categories.size(); i++) {
       int category = i;
       List<Double> values = series.stream().map(one -> one.values().get(category)).toList();
-      largest = Math.max(largest, ceiling(values));
+      largest = Math.max(largest, limit(values));
     }
     double top = axes(categories, largest, axis);
     for (int s = 0; s < series.size(); s++) {

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SequencedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +30,8 @@ public final class HtmlReport {
   /** The baselines that the chart by list length draws beside the first chosen codes. */
   private static final List<Baseline> DRAWN =
       List.of(
-          Baseline.ADAPTIVE,
           Baseline.OPT_PFOR,
+          Baseline.ADAPTIVE,
           Baseline.GOLOMB,
           Baseline.PARTITIONED_ELIAS_FANO,
           Baseline.INTERPOLATIVE);
@@ -124,12 +126,16 @@ public final class HtmlReport {
 
   private static void addListLengthChart(Element parent, CodeCosts costs) {
     SequencedMap<String, Double> overall = costs.overall().bitsOf(Symbol.GAP);
-    double ceiling = Chart.ceiling(overall.values());
-    // No two lines share a colour, and the tables have the codes that are left out.
-    Stream<String> chosen =
-        overall.keySet().stream()
-            .filter(code -> !Baseline.isKey(code) && overall.getOrDefault(code, 0.0) <= ceiling)
-            .limit(Chart.COLOURS - DRAWN.size());
+    double limit = Chart.limit(overall.values());
+    // No line shares a colour with another, or hides it. The tables have the other codes.
+    Map<Double, String> byBits = new LinkedHashMap<>();
+    overall.forEach(
+        (code, bits) -> {
+          if (!Baseline.isKey(code) && bits <= limit) {
+            byBits.putIfAbsent(bits, code);
+          }
+        });
+    Stream<String> chosen = byBits.values().stream().limit(Chart.COLOURS - DRAWN.size());
     List<Series> codes = new ArrayList<>();
     for (String code : Stream.concat(DRAWN.stream().map(Baseline::key), chosen).toList()) {
       List<Double> bits =
@@ -139,7 +145,7 @@ public final class HtmlReport {
       codes.add(new Series(code, bits));
     }
     List<String> lengths = costs.byListLength().stream().map(Figures::lengths).toList();
-    new Chart(parent, "Bits for each gap by list length (computed)")
+    new Chart(parent, "Bits for each gap by list length, in some codes (computed)")
         .lines(lengths, codes, "postings in the list");
   }
 

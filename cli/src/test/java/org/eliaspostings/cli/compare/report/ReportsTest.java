@@ -98,7 +98,7 @@ class ReportsTest {
         List.of(
             "Bytes by part (real files)",
             "Gap distribution (% of gaps)",
-            "Bits for each gap by list length (computed)",
+            "Bits for each gap by list length, in some codes (computed)",
             "Bits for each gap by code (computed)",
             "Bits for each freq by code (computed)",
             "Bits for each position by code (computed)"),
