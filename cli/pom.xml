@@ -211,6 +211,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
+              <skip>${maven.test.skip}</skip>
               <outputDirectory>${project.build.directory}/releases</outputDirectory>
               <artifactItems>
                 <artifactItem>

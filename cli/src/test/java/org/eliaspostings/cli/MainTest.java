@@ -47,6 +47,8 @@ class MainTest {
     assertTrue(lines.get(0).matches("elias \\d+\\.\\d+.*"), lines.get(0));
     assertEquals("Lucene " + Version.LATEST, lines.get(1));
     assertTrue(lines.get(2).matches("decoder (scalar|vector-256|vector-512)"), lines.get(2));
+    assertEquals(
+        "formats: segments 3, doc values 1, list files 1, arrays of lists 1", lines.get(3));
   }
 
   @Test

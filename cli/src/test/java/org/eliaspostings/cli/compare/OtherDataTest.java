@@ -28,6 +28,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.BytesRef;
 import org.eliaspostings.cli.Run;
+import org.eliaspostings.cli.index.OldIndexes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -125,6 +126,18 @@ class OtherDataTest {
     String csv = Compare.run(source, "--reorder", "--csv").out();
     String row = "reordered,,rest,bytes.points,,," + bytes(reordered, "kd.") + ",files";
     assertTrue(csv.contains(row), csv);
+  }
+
+  @Test
+  void anOldIndexWithUpdatesAndDeletesAddsUpAndReorders() throws IOException {
+    Path old = OldIndexes.unzip("9.0.0", folder);
+    JsonNode report = Compare.json(old, "--reorder");
+    assertEquals(bytes(old, ".*"), sum(report.at("/index/kinds")));
+    // Lucene 9.0 gives postings, doc values and vectors suffixes that look alike.
+    for (String kind : List.of("postings", "docValues", "vectors", "points", "storedFields")) {
+      assertTrue(report.at("/index/kinds/" + kind).asLong() > 0, kind);
+    }
+    assertEquals("[\"vectors\"]", report.at("/reordered/rest/notMeasured").toString());
   }
 
   /** Log records in the order of their times, with every kind of data. */

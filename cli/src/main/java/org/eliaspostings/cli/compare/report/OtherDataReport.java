@@ -130,7 +130,7 @@ final class OtherDataReport {
     long postings = report.original().total().sizes().bytes(Format.ELIAS);
     long postingsSaved = postings - reordered.total().sizes().bytes(Format.ELIAS);
     String verdict =
-        "The order makes the rest of the index %s, and that with the Elias104 postings %s."
+        "The order makes the rest of the index %s, and the rest and Elias104 together %s."
             .formatted(
                 Tables.change(restSaved, rest),
                 Tables.change(restSaved + postingsSaved, rest + postings));

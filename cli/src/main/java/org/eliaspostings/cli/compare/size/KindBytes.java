@@ -105,7 +105,7 @@ public final class KindBytes {
     };
   }
 
-  private void move(long count, DataKind from, DataKind to) {
+  void move(long count, DataKind from, DataKind to) {
     long moved = Math.min(count, bytes(from));
     add(from, -moved);
     add(to, moved);

@@ -13,7 +13,6 @@ import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SlowCodecReaderWrapper;
 import org.apache.lucene.index.Sorter;
@@ -53,14 +52,19 @@ public record OrderEffect(KindBytes original, KindBytes reordered, SortedSet<Str
       List<CodecReader> segments, List<Sorter.DocMap> orders, Workspace workspace)
       throws IOException {
     SortedSet<String> notMeasured = new TreeSet<>();
+    boolean stored = segments.stream().allMatch(OrderEffect::hasLuceneStoredFields);
+    if (!stored) {
+      notMeasured.add("stored fields in a plugin's format");
+    }
     Directory before = workspace.newDirectory();
     Directory after = workspace.newDirectory();
     long documents = segments.stream().mapToLong(CodecReader::maxDoc).sum();
     try (Progress progress = workspace.terminal().progress("Writing the rest", 2 * documents)) {
       for (int i = 0; i < segments.size(); i++) {
         SegmentReader segment = (SegmentReader) segments.get(i);
-        Codec codec = codec(segment.getSegmentInfo().info);
-        CodecReader view = SlowCodecReaderWrapper.wrap(rest(segment, notMeasured));
+        Codec codec =
+            new Lucene104Codec(FormatNames.storedFieldsMode(segment.getSegmentInfo().info));
+        CodecReader view = SlowCodecReaderWrapper.wrap(rest(segment, stored, notMeasured));
         Rewriter.write(List.of(List.of(view)), same -> same, codec, before);
         progress.stepBy(segment.maxDoc());
         CodecReader sorted = SortingCodecReader.wrap(view, orders.get(i), null);
@@ -69,16 +73,28 @@ public record OrderEffect(KindBytes original, KindBytes reordered, SortedSet<Str
       }
     }
     return new OrderEffect(
-        KindBytes.ofFiles(Workspace.segments(workspace.open(before))),
-        KindBytes.ofFiles(Workspace.segments(workspace.open(after))),
-        notMeasured);
+        bytes(before, stored, workspace), bytes(after, stored, workspace), notMeasured);
   }
 
-  private static LeafReader rest(SegmentReader segment, Set<String> notMeasured) {
-    // Another format may compress otherwise, or put values back that it does not store, as k-NN's.
-    boolean stored =
-        segment.getSegmentInfo().info.getCodec().storedFieldsFormat()
-            instanceof Lucene90StoredFieldsFormat;
+  private static KindBytes bytes(Directory copy, boolean stored, Workspace workspace)
+      throws IOException {
+    KindBytes bytes = KindBytes.ofFiles(Workspace.segments(workspace.open(copy)));
+    if (!stored) {
+      // A segment has these files even if it stores nothing.
+      bytes.move(bytes.bytes(DataKind.STORED_FIELDS), DataKind.STORED_FIELDS, DataKind.REST);
+    }
+    return bytes;
+  }
+
+  /**
+   * Another format may compress otherwise, or put back values that it does not store, as k-NN's.
+   */
+  private static boolean hasLuceneStoredFields(CodecReader segment) {
+    Codec codec = ((SegmentReader) segment).getSegmentInfo().info.getCodec();
+    return codec.storedFieldsFormat() instanceof Lucene90StoredFieldsFormat;
+  }
+
+  private static LeafReader rest(SegmentReader segment, boolean stored, Set<String> notMeasured) {
     return new PartialView(segment, field -> kinds(field, stored, notMeasured)) {
       /** The fields count as indexed for their norms and term vectors alone. */
       @Override
@@ -93,7 +109,6 @@ public record OrderEffect(KindBytes original, KindBytes reordered, SortedSet<Str
     kinds.add(DataKind.POSTINGS);
     if (!stored) {
       kinds.remove(DataKind.STORED_FIELDS);
-      notMeasured.add("stored fields in a plugin's format");
     }
     // Lucene would hold all of a field's values on the heap to reorder them.
     if (field.getDocValuesType() == DocValuesType.BINARY) {
@@ -104,9 +119,5 @@ public record OrderEffect(KindBytes original, KindBytes reordered, SortedSet<Str
       notMeasured.add(DataKind.VECTORS.label());
     }
     return kinds;
-  }
-
-  private static Codec codec(SegmentInfo segment) {
-    return new Lucene104Codec(FormatNames.storedFieldsMode(segment));
   }
 }
