@@ -3,6 +3,7 @@ package org.eliaspostings.cli.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Lines a header up with its rows. A marker before the names, as in "# id freq", is no column. */
 final class Alignment {
@@ -16,16 +17,18 @@ final class Alignment {
   private Alignment() {}
 
   /** The header without the markers that its rows have no cells for. */
-  static Row unmarked(Row header, List<Row> below) {
+  static Row unmarked(Row header, List<Row> below, Dialect dialect) {
     String first = header.cell(0);
+    // Before a space, a marker is far more often a comment's than a column's name.
+    boolean lacksColumn =
+        isWider(header, below) || (dialect.delimiter() == ' ' && !areNumbered(below));
     boolean isMarker =
-        SURE_MARKER.matcher(first).matches()
-            || (MARKER.matcher(first).matches() && isWider(header, below));
+        SURE_MARKER.matcher(first).matches() || (MARKER.matcher(first).matches() && lacksColumn);
     if (!isMarker || header.width() < 2) {
       return header;
     }
     List<String> names = header.cells().subList(1, header.cells().size());
-    return unmarked(new Row(header.line(), names, header.followsRule()), below);
+    return unmarked(new Row(header.line(), names, header.followsRule()), below, dialect);
   }
 
   /** Whether the names may belong to other cells than those below them. */
@@ -40,12 +43,19 @@ final class Alignment {
         .collect(Collectors.joining(", "));
   }
 
+  private static boolean areNumbered(List<Row> rows) {
+    int first = !rows.isEmpty() && rows.getFirst().cell(0).equals("0") ? 0 : 1;
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(first + i)));
+  }
+
   private static boolean isWider(Row header, List<Row> below) {
+    List<Row> data = below.stream().filter(row -> !row.cell(0).equals(header.cell(0))).toList();
     long narrower =
-        below.stream()
+        data.stream()
             .filter(row -> row.cells().size() < header.cells().size())
             .filter(row -> row.width() < header.width())
             .count();
-    return 2 * narrower > below.size();
+    return 2 * narrower > data.size();
   }
 }

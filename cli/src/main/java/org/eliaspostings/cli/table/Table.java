@@ -33,6 +33,7 @@ public final class Table {
   private final Notes notes;
   private final Sample sample;
   private final Top top;
+  private final boolean hasComments;
   private final RowReader reader;
   private long rowsRead;
 
@@ -46,6 +47,8 @@ public final class Table {
     this.sample = choice.sample();
     Top found = findTop(sample, names, request);
     this.top = found.unmarked(sample);
+    Row marked = found.header();
+    this.hasComments = marked != null && !top.equals(found) && marked.cell(0).startsWith("#");
     this.reader = new RowReader(text, file, sample.dialect(), notes);
     if (choice.isDoubtful()) {
       String delimiter = sample.dialect().describe();
@@ -130,10 +133,13 @@ public final class Table {
       if (rowsRead++ < top.firstDataRow()) {
         continue;
       }
-      if (header == null || !repeats(row, header)) {
+      if (isComment(row)) {
+        notes.add(file, row.line(), "skipped as a comment: " + quote(text(row)));
+      } else if (header != null && repeats(row, header)) {
+        notes.add(file, row.line(), "skipped a repeat of the header");
+      } else {
         return row;
       }
-      notes.add(file, row.line(), "skipped a repeat of the header");
     }
     return null;
   }
@@ -141,6 +147,11 @@ public final class Table {
   /** A fault in a row. */
   public InputException fault(Row row, String problem) {
     return InputException.at(file, row.line(), problem);
+  }
+
+  /** Below a header in a comment, there may be more comments. */
+  private boolean isComment(Row row) {
+    return hasComments && row.cell(0).startsWith("#");
   }
 
   /** Joined files repeat their header. One word, or numbers, may be data though. */
@@ -204,7 +215,7 @@ public final class Table {
 
   private void noteAlignment(Top found, List<String> names) {
     Row header = top.header();
-    List<Row> below = top.data(sample);
+    List<Row> below = top.data(sample).stream().filter(row -> !isComment(row)).toList();
     if (header == null || names.isEmpty() || below.isEmpty()) {
       return;
     }

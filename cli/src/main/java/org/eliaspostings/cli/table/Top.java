@@ -65,7 +65,8 @@ record Top(@Nullable Row header, int firstDataRow, boolean isGuess) {
   Top unmarked(Sample sample) {
     return header == null
         ? this
-        : new Top(Alignment.unmarked(header, data(sample)), firstDataRow, isGuess);
+        : new Top(
+            Alignment.unmarked(header, data(sample), sample.dialect()), firstDataRow, isGuess);
   }
 
   List<Row> data(Sample sample) {

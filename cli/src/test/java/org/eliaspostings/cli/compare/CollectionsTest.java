@@ -127,7 +127,7 @@ class CollectionsTest {
         arguments("a.tsv", "1\tgrey\rheron\r\n2\twren wren\r\n3\theron\r\n", "--field 2"),
         arguments("a.txt", "grey heron\nwren\rwren\nheron\n", ""),
         arguments("a.txt", "FIELDS_HEADER_INDICATOR###\ttext\tn\n" + ROWS, "--field text"),
-        arguments("a.log", "#fields\ttext\tn\n" + ROWS, "--field text"),
+        arguments("a.log", "#fields\ttext\tn\n#types\ta\tb\n" + ROWS + "#close", "--field text"),
         arguments("a.tsv", "%\ttext\tn\n" + ROWS, "--field text"),
         arguments("a.tsv", "# text\tn\n" + ROWS, "--field text"),
         arguments("a.csv", "#,text\n1,grey heron\n2,wren wren\n3,heron\n", "--field text"),
@@ -138,6 +138,8 @@ class CollectionsTest {
         arguments(
             "a.json", "{\"text\":" + BY_KEY + ",\"n\":{\"0\":1}}", "--records text --field text"),
         arguments("a.json", BY_KEY, "--records . --field value"),
+        arguments(
+            "a.json", "[\"grey heron\",\"wren wren\",\"heron\"]", "--records . --field value"),
         arguments(
             "a.json", BY_KEY.replaceAll(":(\"[a-z ]+\")", ":{\"t\":$1}"), "--records . --field t"),
         arguments("a.ndjson", BULK, "--field text"),
@@ -174,11 +176,12 @@ class CollectionsTest {
         arguments(
             WRAPPED,
             "--field=data.text",
-            "4 values of data.text, first 'grey heron'; --records data "),
+            "values of data.text (4), first 'grey heron'; --records data "),
         arguments(WRAPPED, "--field=text", "--records data "),
         arguments(WRAPPED + "\n" + WRAPPED, "--field=data.text", "--records data "),
         arguments("{\"t\":" + BY_KEY + "}", "--field=t", "whole file as one document"),
         arguments("{\"a\":{\"t\":\"x\"},\"b\":{\"t\":\"y\"}}", "--field=t", "--records . "),
+        arguments("{\"a\":{\"t\":\"x\"},\"b\":{\"t\":\"y\"}}", "--field=a.t", "--records . "),
         arguments("doc\ttext\tn\n" + ROWS, "--field=text", "read line 2 as text = '7'"),
         arguments("a\rb\nc\nd\n", "--json", "line 1: the file has LFs too, and each lone CR"),
         arguments("<html>\n<p>wren</p>\n</html>", "--json", "tags and all, first '<html>'"));

@@ -32,6 +32,7 @@ class ForeignFormatTest {
         arguments("<?xml version=\"1.0\"?>\n<a>wren</a>", "XML"),
         arguments("<!-- dump -->\n<posts n=\"1\">\n  <row Body=\"wren\"/>\n</posts>", "XML"),
         arguments("<feed><entry>wren</entry></feed>", "XML"),
+        arguments(".I 1\n.T\nWrens\n.W\nA wren\n", "SMART"),
         arguments("PAR1\25\4\0\0", "Parquet"),
         arguments("ARROW1\0\0\1\0\0\0", "Arrow"));
   }

@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import org.eliaspostings.cli.compare.input.JsonRecord.Slot;
 import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Notes;
-import org.eliaspostings.cli.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,7 @@ final class JsonDocuments {
   private static final Set<String> HIT_ARRAYS = Set.of("hits.hits", "responses.hits.hits");
   private static final String SOLR_COUNT = "response.numFound";
   private static final String SOLR_HITS = "response.docs";
-  private static final String OUTERMOST = ".";
+
   private static final List<String> AS_IT_STANDS = List.of("");
   private static final List<String> IN_HIT = List.of("", "_source.");
   private static final List<String> IN_UPDATE = List.of("doc.", "upsert.", "");
@@ -55,21 +54,13 @@ final class JsonDocuments {
   private final @Nullable String records;
   private final boolean opensEnvelopes;
   private final DocumentSink sink;
+  private final JsonWrapper wrapper;
   private final Set<String> keysSeen = new LinkedHashSet<>();
   private final Set<WantedField> fieldsFound = new HashSet<>();
   private long documents;
   private boolean isBulk;
   private boolean isResponse;
   private boolean isFromSolr;
-
-  /** An array whose objects were joined in one document. */
-  private @Nullable String joined;
-
-  /** The first array of objects, which a wrapper keeps its records in. */
-  private String firstArray = OUTERMOST;
-
-  /** The first field that had several values in the first document. */
-  private @Nullable Slot crowded;
 
   /** The action whose document comes next, and its line. */
   private @Nullable String action;
@@ -84,6 +75,7 @@ final class JsonDocuments {
     this.records = context.options().records();
     this.opensEnvelopes = opensEnvelopes && records == null;
     this.sink = sink;
+    this.wrapper = new JsonWrapper(fields);
   }
 
   static boolean startsLikeJson(String head) {
@@ -108,7 +100,7 @@ final class JsonDocuments {
         throw unknown(field);
       }
     }
-    noteWrapper();
+    wrapper.note(documents).ifPresent(note -> notes.add(name, note));
   }
 
   /** If the key stands deeper in a file of one object, that object is likely a wrapper. */
@@ -118,26 +110,7 @@ final class JsonDocuments {
     if (documents > 1 || !isDeeper) {
       return unknown;
     }
-    return new InputException(unknown.getMessage() + splitHint(firstArray), unknown);
-  }
-
-  private void noteWrapper() {
-    if (documents == 1 && crowded != null) {
-      notes.add(
-          name,
-          "took the whole file as one document, with %s values of %s, first %s"
-                  .formatted(
-                      crowded.leaves.size(),
-                      crowded.path,
-                      Table.quote(crowded.leaves.getFirst().text()))
-              + splitHint(joined != null ? joined : crowded.path));
-    } else if (joined != null) {
-      notes.add(name, "joined the objects of an array in one document" + splitHint(joined));
-    }
-  }
-
-  private static String splitHint(String key) {
-    return "; --records " + key + " takes each member as a document";
+    return new InputException(unknown.getMessage() + wrapper.hint(), unknown);
   }
 
   private void takeObject(JsonRecord object, long line) throws IOException {
@@ -190,8 +163,8 @@ final class JsonDocuments {
       }
       hasAny = true;
       fieldsFound.add(field);
-      if (documents == 0 && !isResponse && crowded == null && slot.leaves.size() > 1) {
-        crowded = slot;
+      if (documents == 0 && !isResponse) {
+        wrapper.sawFirst(slot);
       }
       if (weights.isVector(field, slot.leaves, name, line)) {
         document.add(weights.value(field, slot.leaves, name, line));
@@ -228,7 +201,9 @@ final class JsonDocuments {
     void readAll() throws IOException {
       try {
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-          if (token == JsonToken.START_OBJECT) {
+          if (JsonWrapper.OUTERMOST.equals(records) && token.isStructStart()) {
+            readRecords("");
+          } else if (token == JsonToken.START_OBJECT) {
             readObject();
           } else if (token.isScalarValue()) {
             throw InputException.at(name, line(), "expected a JSON object for each document");
@@ -250,12 +225,9 @@ final class JsonDocuments {
       JsonRecord object = new JsonRecord(fields, prefixes);
       isResponse = false;
       bounded.startDocument(line);
-      if (OUTERMOST.equals(records) && parser.getParsingContext().getParent().inRoot()) {
-        readRecords("");
-        return;
-      }
+
       readMembers("", object);
-      if (records != null && !OUTERMOST.equals(records)) {
+      if (records != null) {
         if (!isResponse) {
           notes.add(name, line, "passed over an object that lacks the key of --records");
         }
@@ -312,11 +284,7 @@ final class JsonDocuments {
         }
       }
       if (objects > 1 && !isInRecord) {
-        firstArray =
-            firstArray.equals(OUTERMOST) || firstArray.startsWith(path) ? path : firstArray;
-        if (fields.stream().anyMatch(field -> field.source().startsWith(path + "."))) {
-          joined = path;
-        }
+        wrapper.sawObjects(path);
       }
     }
 

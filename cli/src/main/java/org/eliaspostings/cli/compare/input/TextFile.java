@@ -69,12 +69,13 @@ record TextFile(String name, long size, Start start, @Nullable ForeignFormat for
     }
     if (!file.isText(encoding)) {
       String head = new String(file.peek(HEAD_LENGTH), ISO_8859_1);
-      return new TextFile(file.name(), size, Start.BINARY, ForeignFormat.of(head, false), bytes);
+      return new TextFile(
+          file.name(), size, Start.BINARY, ForeignFormat.of(file.name(), head, false), bytes);
     }
     char[] chars = new char[HEAD_LENGTH];
     String head = new String(chars, 0, IOUtils.read(file.unlimitedText(encoding), chars));
     Start start = Start.ofText(head);
-    ForeignFormat foreign = start == Start.TREC ? null : ForeignFormat.of(head, true);
+    ForeignFormat foreign = start == Start.TREC ? null : ForeignFormat.of(file.name(), head, true);
     return new TextFile(file.name(), size, start, foreign, bytes);
   }
 

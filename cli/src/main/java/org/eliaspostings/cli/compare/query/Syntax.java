@@ -55,7 +55,7 @@ enum Syntax {
       return LUCENE;
     }
     long operators = OPERATOR.matcher(text).results().count();
-    return operators > 0 && (!isTopic || 2 * operators >= words(text).count()) ? LUCENE : WORDS;
+    return (isTopic ? 2 : 4) * operators >= words(text).count() ? LUCENE : WORDS;
   }
 
   /** Whether words would lose punctuation that Lucene's syntax gives a meaning. */

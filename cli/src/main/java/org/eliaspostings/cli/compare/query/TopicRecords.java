@@ -35,10 +35,22 @@ final class TopicRecords {
   private static final Pattern LOOSE_TEXT =
       Pattern.compile("(?i)<(/(?:docno|docid|num|number|q?id)|doc|top)\\b[^<>]*>\\s*+([^<]+)");
 
+  private static final Pattern SMART_START = Pattern.compile("\\s*\\.I +\\d+\\s");
+
   private TopicRecords() {}
 
   static boolean isJson(String content) {
     return JSON_START.matcher(content).lookingAt();
+  }
+
+  /** SMART's topics, as Cranfield's, in tags: ".I" starts one, and ".W" its text. */
+  static String withoutSmartMarks(String content) {
+    return SMART_START.matcher(content).lookingAt()
+        ? content
+            .replace("<", "&lt;")
+            .replaceAll("(?m)^\\.W\\b", "<text>")
+            .replaceAll("(?m)^\\.([A-Z])\\b", "<$1>")
+        : content;
   }
 
   static boolean isTagged(String content) {

@@ -35,8 +35,9 @@ final class TopicTable {
   private static final Pattern OPEN_QUOTE = Pattern.compile("(^|\t)\"[^\"\t]*$");
   private static final Pattern ID_AND_TAB = Pattern.compile(ID.pattern() + "\t");
 
-  /** Words with a space between them, but not a label such as "Topic 7". */
-  private static final Pattern PHRASE = Pattern.compile("(?s)(?!\\p{L}+:? #?\\d+$).*\\S\\s+\\S.*");
+  /** Words with a space between them, but neither a label such as "Topic 7" nor a time. */
+  private static final Pattern PHRASE =
+      Pattern.compile("(?s)(?!\\p{L}+:? #?\\d+$|.*\\d:\\d\\d).*\\S\\s+\\S.*");
 
   /** Answers come as a list in JSON or Python. */
   private static final Pattern ANSWERS = Pattern.compile("(?s)\\[\\s*[\"'].*]");
@@ -122,19 +123,19 @@ final class TopicTable {
     return column == null ? withoutHeader(isField) : null;
   }
 
-  /** Drops titles, and a header of unknown names, above rows that all start with an ID. */
+  /** Drops titles, comments and a header of unknown names, if all other rows start with an ID. */
   private void skipHeadings() {
-    int count = (int) rows.stream().takeWhile(row -> !startsWithId(row)).count();
-    List<Row> headings = rows.subList(0, count);
-    if (count <= HEADER_ROWS
-        && rows.size() - count >= 2
-        && rows.stream().skip(count).allMatch(TopicTable::startsWithId)
-        && headings.stream().allMatch(TopicTable::isHeading)) {
-      for (Row row : headings) {
+    int top = (int) rows.stream().takeWhile(row -> !startsWithId(row)).count();
+    List<Row> others = rows.stream().filter(row -> !startsWithId(row)).toList();
+    if (top <= HEADER_ROWS
+        && rows.size() - others.size() >= 2
+        && others.stream().limit(top).allMatch(TopicTable::isHeading)
+        && others.stream().skip(top).allMatch(row -> row.cell(0).matches("[#%].*"))) {
+      for (Row row : others) {
         String text = String.join(separator, row.cells());
-        notes.add(file, row.line(), "skipped as a heading: " + Table.quote(text));
+        notes.add(file, row.line(), "skipped as a heading or a comment: " + Table.quote(text));
       }
-      headings.clear();
+      rows.removeIf(row -> !startsWithId(row));
     }
   }
 
@@ -160,6 +161,9 @@ final class TopicTable {
   private @Nullable Topics withoutHeader(Predicate<String> isField) {
     if (separator.equals("\t") && mostRows(row -> row.cells().size() > 1)) {
       return take(textColumn(), usualWidth());
+    }
+    if (",;".contains(separator) && mostRows(row -> matches(ANSWERS, row, 1))) {
+      return take(0, usualWidth());
     }
     boolean numbered =
         switch (separator) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.eliaspostings.cli.io.InputException;
 import org.eliaspostings.cli.io.Notes;
 import org.eliaspostings.cli.table.Drawing;
 import org.eliaspostings.cli.table.Table;
@@ -36,6 +37,9 @@ record Topics(List<Text> texts, String place, boolean areProse) {
   private static final Pattern TERM_NUMBERS = Pattern.compile("([\\w-]++: *+)?\\d[\\d ]*+");
 
   private static final Pattern ID_BEFORE_NUMBERS = Pattern.compile("\\t\\d++ ++\\d");
+
+  private static final Pattern JUDGMENT =
+      Pattern.compile("\\S+ (Q0 \\S+|0 (?!\\d+ )\\S+) -?\\d+( \\S+ \\S+)?");
 
   /** A text on a line, counted from 1. */
   record Text(int line, String value) {
@@ -75,7 +79,7 @@ record Topics(List<Text> texts, String place, boolean areProse) {
     }
     List<String> lines = withoutComments(file, all, column, notes);
     List<Text> whole = whole(lines);
-    String content = String.join("\n", lines);
+    String content = TopicRecords.withoutSmartMarks(String.join("\n", lines));
     if (whole.isEmpty()) {
       return new Topics(whole, "");
     }
@@ -84,6 +88,10 @@ record Topics(List<Text> texts, String place, boolean areProse) {
     }
     if (TopicRecords.isTagged(content)) {
       return TopicRecords.tagged(file, content, column);
+    }
+    if (column == null
+        && whole.stream().allMatch(line -> JUDGMENT.matcher(line.value()).matches())) {
+      throw new InputException(file + ": holds TREC's judgments or a run, not queries");
     }
     Optional<Topics> known =
         column != null

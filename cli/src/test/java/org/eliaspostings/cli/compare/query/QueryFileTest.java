@@ -51,6 +51,9 @@ class QueryFileTest {
         "1:red fox\n2:owl",
         "red fox\t[\"a den\"]\nowl\t['a tree', 'a barn']",
         "Topic 1\tred fox\nTopic 2\towl",
+        "2024-05-01 10:00\tred fox\n2024-05-01 11:00\towl",
+        "red fox,\"[\"\"a den\"\"]\"\nowl,['a tree']",
+        ".I 001\n.W\nred\nfox\n.N\n1. A reader\n.I 002\n.W\nowl",
         "```tsv\n7\tred fox\n8\towl\n```",
         "7\t\"red\tfox\"\n8\towl",
         "NaN\tred fox\n8\towl\n9\t",
@@ -86,6 +89,7 @@ class QueryFileTest {
         "// mine\nred fox\nowl",
         "# mine\n{\"query\": \"red fox\"}\n{\"query\": \"owl\"}",
         "#Saved: May\nBy me\nFrom a log\n7\tred fox\n8\towl",
+        "% mine\n7\tred fox\n8\towl\n#end",
         "nr,words\n7,red fox\n8,owl"
       })
   void commentsAndHeadingsAreNoQueries(String file) {
@@ -158,6 +162,7 @@ class QueryFileTest {
           +red +fox => +red +fox
           red AND fox => +red +fox
           red -fox => red -fox
+          how to run ls -all => how to run ls all
           "red fox" => "red fox"
           fo? => fo?
           red f?x => red f?x
@@ -213,6 +218,7 @@ class QueryFileTest {
   @Test
   void whatCannotBeReadIsRefusedByItsLine() {
     assertRefused("1\tred\nfox\n3\towl", "line 2: lacks the columns");
+    assertRefused("7 0 LA01 1\n7 0 LA02 0", "judgments");
     assertRefused("qid\n1\n2", "holds IDs");
     assertRefused("1:red\n2:fox\nowl", "line 3: lacks the columns");
     assertRefused("{\"query\": \"a\"}\n{\"name\": \"b\"}", "line 2: no key 'query' among [name]");
