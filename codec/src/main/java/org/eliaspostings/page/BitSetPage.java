@@ -11,6 +11,8 @@ public final class BitSetPage {
     Arrays.fill(ALL_ONES, (byte) -1);
   }
 
+  private static final int[] NO_INTS = {};
+
   private byte[] bytes = ALL_ONES;
   private int bitOfIdZero;
 
@@ -18,7 +20,7 @@ public final class BitSetPage {
   private int lastBit;
 
   /** For each word of the bytes, the IDs before it; filled by the first {@link #rank}. */
-  private int[] ranks = {};
+  private int[] ranks = NO_INTS;
 
   private boolean hasRanks;
 
@@ -44,6 +46,13 @@ public final class BitSetPage {
       id += Bits.PEEK_BITS;
     }
     return id + Long.numberOfTrailingZeros(word);
+  }
+
+  /** Stores all the IDs, from slot 1 on. */
+  void decode(SplitCodes codes, int[] ids, int count) {
+    ids[0] = firstBit - bitOfIdZero - 1;
+    codes.open(bytes, firstBit, lastBit + 1, 0);
+    Kernel.ACTIVE.unaryTotals(codes, ids, 0, count);
   }
 
   /** Counts the page's IDs below one of them. */

@@ -49,6 +49,14 @@ public final class BitSink {
     pendingBits = filled & 7;
   }
 
+  /** Writes a value that fits {@code width} bits, for a width of up to 64. */
+  public void writeWide(long value, int width) {
+    write(Bits.low(value, Integer.SIZE), Math.min(width, Integer.SIZE));
+    if (width > Integer.SIZE) {
+      write(value >>> Integer.SIZE, width - Integer.SIZE);
+    }
+  }
+
   /** Writes the bits below each word's highest one, of which there are up to 56. */
   void writeMarked(long[] words, int count) {
     reserve(count * Long.BYTES);
@@ -87,10 +95,7 @@ public final class BitSink {
       return;
     }
     writeUnary(width);
-    write(Bits.low(mantissa, Integer.SIZE), Math.min(width, Integer.SIZE));
-    if (width > Integer.SIZE) {
-      write(mantissa >>> Integer.SIZE, width - Integer.SIZE);
-    }
+    writeWide(mantissa, width);
   }
 
   /** Writes a non-negative value seven bits a byte, low bits first. */

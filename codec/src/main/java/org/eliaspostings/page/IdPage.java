@@ -3,39 +3,56 @@ package org.eliaspostings.page;
 import static org.eliaspostings.page.Layout.END;
 import static org.eliaspostings.page.Layout.EQUAL;
 import static org.eliaspostings.page.Layout.HEADER_BITS;
-import static org.eliaspostings.page.Layout.MAX_ORDER;
 import static org.eliaspostings.page.Layout.UNARY;
 
 /**
  * A reusable cursor over the IDs of one page, which decodes no more than it must.
  *
- * <p>Gaps in unary are searched as a bit set. Other gaps are decoded together, unless the target is
- * the page's first ID: top-k search steps into many a page only to skip it. Past the last ID comes
- * {@link Layout#END}. Even on damaged bytes, {@link #advance} never returns less than its target.
+ * <p>A bit set and an Elias-Fano page are searched where they lie. Gaps are decoded together,
+ * unless the target is the page's first ID: top-k search steps into many a page only to skip it.
+ * Past the last ID comes {@link Layout#END}. Even on damaged bytes, {@link #advance} never returns
+ * less than its target.
  */
 public final class IdPage {
-  private final PageBuffer buffer;
-  private final Run run = new Run();
-  private final BitSetPage bitSet = new BitSetPage();
+  // Where the IDs are looked for.
+  private static final int DECODED = 0;
+  private static final int IN_BIT_SET = 1;
+  private static final int IN_ELIAS_FANO = 2;
+  private static final int IN_GAPS = 3;
 
-  private int runStart;
+  /** The slot of an ID that was found in a bit set, until the IDs before it are counted. */
+  private static final int UNCOUNTED = -2;
+
+  private static final int[] NO_IDS = {};
+
+  /** A search in place costs about as much as decoding this many IDs more. */
+  private static final int SPACING = 12;
+
+  private final PageBuffer buffer;
+  private final BitSetPage bitSet = new BitSetPage();
+  private final EliasFanoPage eliasFano = new EliasFanoPage();
+  private final Values gaps = new Values();
+  private final SplitCodes codes = new SplitCodes();
+  private final Pace pace = new Pace(SPACING);
+
+  private int form;
+  private boolean isBitSet;
   private int previousId;
   private int lastId;
-  private boolean isBitSet;
 
-  // The page's IDs belong in these slots.
+  /** The bit after the IDs, or -1 if only the gaps know. */
+  private int end;
+
+  /** Holds the IDs once they are decoded, from {@link #firstSlot} to {@link #lastSlot}. */
+  private int[] ids = NO_IDS;
+
   private int firstSlot;
   private int lastSlot;
 
-  /** Whether {@link #ids} holds the IDs from the current one on. */
-  private boolean isDecoded;
-
-  private int[] ids = run.slots;
-
-  /** {@link #lastSlot} once the page is decoded, and no more than {@link #slot} until then. */
+  /** {@link #lastSlot} once the page is decoded, and below every slot until then. */
   private int lastDecodedSlot;
 
-  /** The slot of the current ID; but a bit set has none until it is decoded. */
+  /** The slot of the current ID, whether or not it is decoded. */
   private int slot;
 
   private int bitSetId;
@@ -47,94 +64,112 @@ public final class IdPage {
 
   /** Becomes a page with no IDs left. */
   public void clear() {
-    isBitSet = false;
-    isDecoded = false;
+    start(IN_GAPS, 0, 0, 0);
+  }
+
+  private void start(int form, int count, int previousId, int lastId) {
+    this.form = form;
+    this.previousId = previousId;
+    this.lastId = lastId;
+    isBitSet = form == IN_BIT_SET;
+    bitSetId = previousId;
+    end = -1;
     slot = 0;
     firstSlot = 1;
-    lastSlot = 0;
-    lastDecodedSlot = 0;
+    lastSlot = count;
+    lastDecodedSlot = UNCOUNTED;
   }
 
   /**
-   * Opens the gaps at the buffer's position, and moves the buffer past them.
+   * Opens what {@link IdPageWriter} wrote at the buffer's position.
    *
    * @param previousId the ID before the page, or -1
-   * @param lastId the page's last ID, or {@link Layout#END} if there is no skip table to tell it
    */
   public void open(int count, int previousId, int lastId) {
-    if (!start(count, previousId, lastId)) {
-      decodeAll();
+    switch ((int) buffer.read(IdPageWriter.LAYOUT_BITS)) {
+      case IdPageWriter.ELIAS_FANO -> {
+        start(IN_ELIAS_FANO, count, previousId, lastId);
+        eliasFano.open(buffer, count, previousId, lastId);
+        end = buffer.position;
+      }
+      case IdPageWriter.BIT_SET -> openBitSet(count, previousId, lastId);
+      case IdPageWriter.CONSECUTIVE -> openConsecutive(count, previousId, lastId);
+      default -> {
+        start(IN_GAPS, count, previousId, lastId);
+        gaps.open(buffer, count);
+      }
     }
   }
 
-  /** Does the work of {@link #open} and then {@link #advance}, and skips what it can. */
-  public int openAt(int target, int count, int previousId, int lastId) {
-    if (start(count, previousId, lastId)) {
-      return advance(target);
-    }
-    if (target != previousId + 1 || lastId == END || Run.headerAt(buffer) > MAX_ORDER) {
-      decodeAll();
-      return advance(target);
-    }
-    run.open(buffer, count, previousId);
-    slot = 1;
-    return Math.max(target, target + run.get(0));
-  }
-
-  /** Opens a page whose first ID is stored apart, so that it has one gap fewer than IDs. */
-  public void openAfter(int firstId, int count) {
-    clear();
-    firstSlot = 0;
-    slot = -1;
-    lastSlot = count - 1;
-    take(count == 1 ? run.openTotals(ids, 0, firstId) : run.readTotals(buffer, count - 1, firstId));
-  }
-
-  /** Opens a page of a few IDs whose {@code count - 1} gaps, less one, were decoded elsewhere. */
-  public void openDecoded(int firstId, int[] gaps, int count) {
-    clear();
-    firstSlot = 0;
-    slot = -1;
-    lastSlot = count - 1;
-    take(run.openTotals(gaps, count - 1, firstId));
-  }
-
-  /** Takes note of a page, and opens it if it is a bit set. */
-  private boolean start(int count, int previousId, int lastId) {
-    clear();
-    lastSlot = count;
-    runStart = buffer.position;
-    this.previousId = previousId;
-    this.lastId = lastId;
+  /**
+   * Opens gaps that are a bare run.
+   *
+   * @param lastId the page's last ID, or {@link Layout#END} if there is no skip table to tell it
+   */
+  public void openRun(int count, int previousId, int lastId) {
     int header = Run.headerAt(buffer);
     if (header == UNARY && lastId != END) {
-      bitSet.open(buffer.bytes, runStart + HEADER_BITS, previousId + 1, lastId);
-      buffer.seek(runStart + HEADER_BITS + lastId - previousId);
-      // The one for the last ID is what ends every search.
-      if (lastId <= previousId || (Bits.peek(buffer.bytes, buffer.position - 1) & 1) == 0) {
-        throw new CorruptPageException("a page does not end where its skip pointer says");
-      }
+      buffer.seek(buffer.position + HEADER_BITS);
+      openBitSet(count, previousId, lastId);
     } else if (header == EQUAL && lastId != END && lastId - previousId == count) {
-      bitSet.open(BitSetPage.ALL_ONES, 0, previousId + 1, lastId);
-      buffer.seek(runStart + HEADER_BITS + 1);
+      buffer.seek(buffer.position + HEADER_BITS + 1);
+      openConsecutive(count, previousId, lastId);
     } else {
-      return false;
+      start(IN_GAPS, count, previousId, lastId);
+      gaps.openRun(buffer, count, 0);
     }
-    bitSetId = previousId;
-    isBitSet = true;
-    return true;
   }
 
-  private void decodeAll() {
-    buffer.position = runStart;
-    take(run.readTotals(buffer, lastSlot, previousId));
+  private void openBitSet(int count, int previousId, int lastId) {
+    start(IN_BIT_SET, count, previousId, lastId);
+    bitSet.open(buffer.bytes, buffer.position, previousId + 1, lastId);
+    end = buffer.position + lastId - previousId;
+    buffer.seek(end);
+    // The one for the last ID is what ends every search.
+    if (lastId <= previousId || end < 1 || (Bits.peek(buffer.bytes, end - 1) & 1) == 0) {
+      throw new CorruptPageException("a page does not end where its skip pointer says");
+    }
   }
 
-  private void take(int[] totals) {
-    ids = totals;
-    Search.seal(totals, lastSlot);
+  private void openConsecutive(int count, int previousId, int lastId) {
+    if (lastId <= previousId || lastId - previousId != count) {
+      throw new CorruptPageException("a page of consecutive IDs does not fit its skip pointer");
+    }
+    start(IN_BIT_SET, count, previousId, lastId);
+    bitSet.openConsecutive(previousId + 1, lastId);
+    end = buffer.position;
+  }
+
+  /** Where a caller opens the gaps for {@link #openAfter}. */
+  public Values gaps() {
+    return gaps;
+  }
+
+  /** Opens a page whose first ID is stored apart, so that {@link #gaps} has one value fewer. */
+  public void openAfter(int firstId, int count) {
+    start(IN_GAPS, count - 1, firstId, END);
+    firstSlot = 0;
+    slot = -1;
+    gaps.totals(room(), firstId);
+    seal();
+  }
+
+  /** Returns the bit after the IDs. */
+  public int end() {
+    return end < 0 ? gaps.end() : end;
+  }
+
+  private int[] room() {
+    if (ids.length < lastSlot + Kernel.SLACK) {
+      ids = Values.withRoom(ids, lastSlot);
+    }
+    return ids;
+  }
+
+  private void seal() {
+    Search.seal(ids, lastSlot);
     lastDecodedSlot = lastSlot;
-    isDecoded = true;
+    form = DECODED;
   }
 
   /** Tells whether {@link #nextDecoded} has an ID to give. */
@@ -146,34 +181,58 @@ public final class IdPage {
     return ids[++slot];
   }
 
-  /** Decodes the rest of the page, and tells whether an ID follows the current one. */
+  /** Decodes the page, and tells whether an ID follows the current one. */
   public boolean decodeRest() {
-    if (!isDecoded && lastSlot > 0) {
-      if (isBitSet) {
-        slot = bitSetId == previousId ? 0 : index() + 1;
+    if (form != DECODED && lastSlot > 0) {
+      slot = index() + firstSlot;
+      switch (form) {
+        case IN_BIT_SET -> bitSet.decode(codes, room(), lastSlot);
+        case IN_ELIAS_FANO -> eliasFano.decode(codes, room());
+        default -> gaps.totals(room(), previousId);
       }
-      int position = buffer.position;
-      decodeAll();
-      buffer.position = position;
+      seal();
     }
     return slot < lastSlot;
   }
 
+  /** Returns all the IDs of a page with a skip pointer, from slot 1 on. */
+  public int[] decoded() {
+    decodeRest();
+    return ids;
+  }
+
   /**
    * Moves to the first later ID that is at least {@code target}. That must lie above the current
-   * ID, and not above the last ID that {@link #open} was told.
+   * ID, and not above the last ID that the page was told.
    */
   public int advance(int target) {
-    if (!isDecoded) {
-      if (isBitSet) {
-        bitSetId = bitSet.next(Math.max(target, previousId + 1));
-        return bitSetId;
-      }
-      if (!decodeRest()) {
-        return END;
-      }
+    if (form == IN_BIT_SET) {
+      slot = UNCOUNTED;
+      bitSetId = bitSet.next(Math.max(target, previousId + 1));
+      return bitSetId;
     }
-    int found = Kernel.ACTIVE.firstAtLeast(ids, slot + 1, target);
+    return form == DECODED ? search(target) : advanceUndecoded(target);
+  }
+
+  private int advanceUndecoded(int target) {
+    if (form == IN_ELIAS_FANO) {
+      int id = eliasFano.advance(target);
+      int distance = eliasFano.passed() - slot;
+      slot += distance;
+      if (target > previousId + 1 && pace.isDense(distance)) {
+        decodeRest();
+      }
+      return id;
+    }
+    if (slot == 0 && lastSlot > 0 && target == previousId + 1) {
+      slot = 1;
+      return Math.max(target, target + gaps.get(0));
+    }
+    return decodeRest() ? search(target) : END;
+  }
+
+  private int search(int target) {
+    int found = Search.firstAtLeast(ids, slot + 1, target);
     int id = ids[found];
     if (found > lastSlot || id < target) {
       slot = lastSlot;
@@ -185,9 +244,10 @@ public final class IdPage {
 
   /** Returns the place of the current ID in the page, from 0. */
   public int index() {
-    return isBitSet && !isDecoded
-        ? Math.min(bitSet.rank(bitSetId), lastSlot - 1)
-        : slot - firstSlot;
+    if (slot == UNCOUNTED) {
+      slot = Math.min(bitSet.rank(bitSetId) + 1, lastSlot);
+    }
+    return slot - firstSlot;
   }
 
   /**
@@ -206,13 +266,13 @@ public final class IdPage {
   /** Decodes the page, and returns the first slot after the current that reaches {@code upTo}. */
   private int endSlot(int upTo) {
     return decodeRest() && upTo <= ids[lastSlot]
-        ? Math.min(Kernel.ACTIVE.firstAtLeast(ids, slot + 1, upTo), lastSlot)
+        ? Math.min(Search.firstAtLeast(ids, slot + 1, upTo), lastSlot)
         : lastSlot + 1;
   }
 
   /**
    * Sets bit {@code id - offset} for the current ID, if there is one yet, and for those after it
-   * that lie below {@code upTo}. The cursor does not move.
+   * that lie below {@code upTo}. The cursor may move, but not as far as {@code upTo}.
    */
   public void setBits(int currentId, int upTo, long[] words, int offset) {
     if (isBitSet) {
@@ -224,6 +284,9 @@ public final class IdPage {
     for (int i = Math.max(slot, firstSlot); i < end; i++) {
       int bit = ids[i] - offset;
       words[bit >> 6] |= 1L << bit;
+    }
+    if (end <= lastSlot && end > slot + 1 && ids[end - 1] < upTo) {
+      slot = end - 1;
     }
   }
 }

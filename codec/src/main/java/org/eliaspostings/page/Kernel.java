@@ -37,6 +37,22 @@ public abstract class Kernel {
   /** Replaces the totals of delta's prefixes with steps, once the mantissas are found. */
   abstract void deltaSteps(SplitCodes codes, int[] slots, int first, int end);
 
+  /**
+   * Decodes the Elias-Fano layout into the slots from 1 on, and returns the bit after it. The codes
+   * are its high parts, and their order is the width of the low bits, which start at bit {@code
+   * lows}. Slot i gets {@code base + i * stride} added.
+   */
+  abstract int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count);
+
+  /**
+   * Decodes a Rice code, whose parts are given as for {@link #eliasFano}, into the slots from 0 on.
+   * Each gets the bias added. Returns the bit after the code.
+   */
+  abstract int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count);
+
+  /** Decodes values of a fixed width into the slots from 0 on. Each gets the bias added. */
+  abstract void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count);
+
   /** Replaces steps with the totals of slots 0 to {@code count}. */
   abstract void accumulate(int base, int[] slots, int count);
 

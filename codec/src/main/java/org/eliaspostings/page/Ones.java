@@ -22,6 +22,31 @@ public final class Ones {
     return PLACES[bits & 0xFF];
   }
 
+  /** Returns the bit after {@code count} ones, which must start before bit {@code limit}. */
+  static int after(byte[] bytes, int from, int count, int limit) {
+    return count == 0 ? from : afterMarks(bytes, from, count, limit, 0);
+  }
+
+  /** The same for at least one zero. */
+  static int afterZeros(byte[] bytes, int from, int count, int limit) {
+    return afterMarks(bytes, from, count, limit, -1);
+  }
+
+  private static int afterMarks(byte[] bytes, int from, int count, int limit, long flip) {
+    int rank = count - 1;
+    int bit = from;
+    while (bit < limit) {
+      long word = (Bits.getLong(bytes, bit >>> 3) ^ flip) >>> (bit & 7);
+      int marks = Long.bitCount(word);
+      if (marks > rank) {
+        return bit + select(word, rank) + 1;
+      }
+      rank -= marks;
+      bit = (bit & ~7) + Long.SIZE;
+    }
+    throw PageBuffer.overrun();
+  }
+
   /** Returns the place of the one that has {@code rank} ones below it. There must be one. */
   public static int select(long word, int rank) {
     long counts = word - (word >>> 1 & 0x55 * EACH_BYTE);

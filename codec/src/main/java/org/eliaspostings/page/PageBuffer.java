@@ -15,9 +15,24 @@ public final class PageBuffer {
   int position;
   int limit;
 
+  /** Whether another buffer reads the same array, which must then stay as it is. */
+  private boolean isShared;
+
+  /** Returns a buffer on the same page, at the given bit. Neither will overwrite that page. */
+  public PageBuffer share(int bit) {
+    var other = new PageBuffer();
+    other.bytes = bytes;
+    other.limit = limit;
+    other.position = bit;
+    other.isShared = true;
+    isShared = true;
+    return other;
+  }
+
   /** Starts a new page, and returns the array that the caller must copy it into. */
   public byte[] prepare(int length) {
-    if (length > bytes.length - SLACK) {
+    if (length > bytes.length - SLACK || isShared) {
+      isShared = false;
       bytes = new byte[Math.addExact(length, SLACK + Math.min(length >>> 2, 1024))];
     }
     position = 0;

@@ -101,6 +101,9 @@ class Rehearsal {
         codes.open(buffer, run);
         codes.setMantissas(codes.skipPrefixes(count), count);
         kernel.gammaSteps(codes, slots, count / 2, count);
+        kernel.eliasFano(codes, run, slots, 0, 1, count);
+        kernel.riceSteps(codes, run, slots, 1, count);
+        kernel.unpack(codes.bytes, run, run, slots, 1, count);
         kernel.gammaTotals(codes, slots, 0, count);
         Search.seal(slots, count);
         for (int slot = 1, move = 1; slot + move <= count; slot += move, move += 4) {

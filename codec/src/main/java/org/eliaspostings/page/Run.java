@@ -95,34 +95,6 @@ public final class Run {
     return slots;
   }
 
-  /** Stands for a run that is not stored, since all its values are known to be {@code value}. */
-  public void openEqual(int value, int count, int base) {
-    start(0, count, base);
-    fill(value + 1);
-  }
-
-  /** Stands for a run whose values were decoded elsewhere. */
-  public void openValues(int[] values, int first, int count, int base) {
-    start(0, count, base);
-    int[] slots = room();
-    for (int i = 0; i < count; i++) {
-      slots[i] = values[first + i] + 1;
-    }
-    stage = STEPS;
-  }
-
-  /** Does the work of {@link #openValues} and {@link #totals}, for too few values for a kernel. */
-  int[] openTotals(int[] values, int count, int base) {
-    start(0, count, base);
-    int[] slots = room();
-    slots[0] = base;
-    for (int i = 0; i < count; i++) {
-      slots[i + 1] = slots[i] + values[i] + 1;
-    }
-    stage = TOTALS;
-    return slots;
-  }
-
   /** Returns one value. The others are decoded only once many are asked for. */
   public int get(int index) {
     if (stage < STEPS) {
@@ -135,29 +107,9 @@ public final class Run {
     return (stage == STEPS ? slot : slots[index + 1] - slot) - 1;
   }
 
-  /** Returns how many short stretches of a full run take as long as decoding all of it. */
-  public static int stretchesForAPage() {
-    return PAGE_SIZE / 2 / Kernel.ACTIVE.spacing();
-  }
-
   /** Tells whether reads have so far been too far apart to repay decoding the values between. */
   private boolean readsAlone(int index) {
     return ++loneReads <= FEW || index - from > loneReads * Kernel.ACTIVE.spacing();
-  }
-
-  /** Stores {@code length} values, each plus one and a floor, from value {@code first} on. */
-  public void copySteps(int first, int length, float[] into, int floor) {
-    decode();
-    int[] slots = this.slots;
-    if (stage == STEPS) {
-      for (int i = 0; i < length; i++) {
-        into[i] = slots[first + i] + floor;
-      }
-    } else {
-      for (int i = 0; i < length; i++) {
-        into[i] = slots[first + i + 1] - slots[first + i] + floor;
-      }
-    }
   }
 
   /**
@@ -221,8 +173,7 @@ public final class Run {
   /** Returns the slots. A reader that only ever wants a few values never allocates them. */
   private int[] room() {
     if (slots.length < count + Kernel.SLACK) {
-      int room = slots.length == 0 ? count : Math.min(2 * count, PAGE_SIZE);
-      slots = new int[room + Kernel.SLACK];
+      slots = Values.withRoom(slots, count);
     }
     return slots;
   }

@@ -53,13 +53,8 @@ public final class RunWriter {
 
   /** Writes a run of a page with a skip pointer, which leans to unary for the sake of speed. */
   public void writeForSearch(BitSink out, int[] gaps, int count) {
-    writeForSearch(out, gaps, count, 0);
-  }
-
-  /** The same, but a bit set of up to {@code bitSetBudget} bits an ID is taken at any premium. */
-  public void writeForSearch(BitSink out, int[] gaps, int count, int bitSetBudget) {
     choose(gaps, 0, count);
-    int allowed = Math.max(plan.bits * (100 + UNARY_PREMIUM) / 100, count * bitSetBudget);
+    int allowed = plan.bits * (100 + UNARY_PREMIUM) / 100;
     if (isAdaptive() && plan.header != EQUAL && plan.unaryBits <= allowed) {
       plan.take(UNARY, (int) plan.unaryBits);
     }
@@ -72,13 +67,20 @@ public final class RunWriter {
     return plan.bits;
   }
 
-  private void choose(int[] values, int from, int count) {
+  /** Writes the values that {@link #choose} was last given. */
+  void writeChosen(BitSink out, int[] values, int from, int count) {
+    write(out, plan, values, from, count);
+  }
+
+  /** Returns the code for some values, and under the adaptive coding its length. */
+  RunPlan choose(int[] values, int from, int count) {
     if (isAdaptive()) {
       chooseAdaptive(values, from, count);
     } else {
       plan.header = coding == Coding.GAMMA ? 0 : DELTA;
       plan.deltaOrder = 0;
     }
+    return plan;
   }
 
   private void chooseAdaptive(int[] values, int from, int count) {

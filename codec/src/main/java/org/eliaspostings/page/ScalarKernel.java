@@ -75,6 +75,81 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
+  int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+    byte[] bytes = codes.bytes;
+    unary(bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
+    int end = codes.prefixes + slots[count];
+    int width = codes.order;
+    int mask = ~(-1 << width);
+    // Slot i counts i ones beside its zeros, and the offset takes them off again.
+    int rise = stride - (1 << width);
+    int offset = base;
+    int bit = lows;
+    int i = 1;
+    for (; 4 * width <= Bits.PEEK_BITS && i <= count; i += 4, bit += 4 * width) {
+      long word = Bits.peek(bytes, bit);
+      slots[i] = (slots[i] << width) + ((int) word & mask) + (offset += rise);
+      slots[i + 1] = (slots[i + 1] << width) + ((int) (word >>>= width) & mask) + (offset += rise);
+      slots[i + 2] = (slots[i + 2] << width) + ((int) (word >>>= width) & mask) + (offset += rise);
+      slots[i + 3] = (slots[i + 3] << width) + ((int) (word >>> width) & mask) + (offset += rise);
+    }
+    for (; i <= count; i++, bit += width) {
+      slots[i] = (slots[i] << width) + ((int) Bits.peek(bytes, bit) & mask) + (offset += rise);
+    }
+    return end;
+  }
+
+  @Override
+  int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+    byte[] bytes = codes.bytes;
+    byte[] places = codes.scratch(count + PLACES_SLACK);
+    int end = findOnes(bytes, codes.prefixes, codes.limit, places, count);
+    int width = codes.order;
+    int mask = ~(-1 << width);
+    // A codeword's length counts its one beside its zeros, and the offset takes that off again.
+    int offset = bias - (1 << width);
+    int bit = lows;
+    int i = 0;
+    for (; width == 0 && i < count; i += 4) {
+      int lengths = fourLengths(places, i);
+      slots[i] = (lengths & 0xFF) + offset;
+      slots[i + 1] = (lengths >>> 8 & 0xFF) + offset;
+      slots[i + 2] = (lengths >>> 16 & 0xFF) + offset;
+      slots[i + 3] = (lengths >>> 24) + offset;
+    }
+    for (; 4 * width <= Bits.PEEK_BITS && i < count; i += 4, bit += 4 * width) {
+      int lengths = fourLengths(places, i);
+      long word = Bits.peek(bytes, bit);
+      slots[i] = ((lengths & 0xFF) << width) + ((int) word & mask) + offset;
+      slots[i + 1] = ((lengths >>> 8 & 0xFF) << width) + ((int) (word >>>= width) & mask) + offset;
+      slots[i + 2] = ((lengths >>> 16 & 0xFF) << width) + ((int) (word >>>= width) & mask) + offset;
+      slots[i + 3] = ((lengths >>> 24) << width) + ((int) (word >>> width) & mask) + offset;
+    }
+    for (; i < count; i++, bit += width) {
+      int length = fourLengths(places, i) & 0xFF;
+      slots[i] = (length << width) + ((int) Bits.peek(bytes, bit) & mask) + offset;
+    }
+    return end;
+  }
+
+  @Override
+  void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+    int mask = ~(-1 << width);
+    int bit = lows;
+    int i = 0;
+    for (; 4 * width <= Bits.PEEK_BITS && i < count; i += 4, bit += 4 * width) {
+      long word = Bits.peek(bytes, bit);
+      slots[i] = ((int) word & mask) + bias;
+      slots[i + 1] = ((int) (word >>>= width) & mask) + bias;
+      slots[i + 2] = ((int) (word >>>= width) & mask) + bias;
+      slots[i + 3] = ((int) (word >>> width) & mask) + bias;
+    }
+    for (; i < count; i++, bit += width) {
+      slots[i] = ((int) Bits.peek(bytes, bit) & mask) + bias;
+    }
+  }
+
+  @Override
   void accumulate(int base, int[] slots, int count) {
     int total = base;
     for (int i = 0; i <= count; i++) {
@@ -202,6 +277,12 @@ class ScalarKernel extends StagedKernel {
       }
       word = (int) Bits.getLong(bytes, bit >>> 3);
     }
+  }
+
+  /** Returns the lengths of four unary codewords, a byte each. None may exceed 127. */
+  private static int fourLengths(byte[] places, int index) {
+    long five = Bits.getLong(places, index);
+    return (((int) (five >>> 8) | EACH_OF_FOUR << 7) - (int) five) & 0x7F * EACH_OF_FOUR;
   }
 
   /**

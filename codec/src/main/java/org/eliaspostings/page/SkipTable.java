@@ -85,7 +85,7 @@ public final class SkipTable {
   /** Returns the first page from {@code from} that reaches a target within the group. */
   public int findPage(int from, int target) {
     // Damaged IDs may not rise, and the search may then pass the last page.
-    return Math.min(Kernel.ACTIVE.firstAtLeast(lastIds.slots, from + 1, target), pageCount) - 1;
+    return Math.min(Search.firstAtLeast(lastIds.slots, from + 1, target), pageCount) - 1;
   }
 
   /** Returns the last ID of a page; for page -1, the ID before the group. */

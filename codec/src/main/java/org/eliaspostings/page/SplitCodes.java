@@ -24,12 +24,16 @@ final class SplitCodes {
 
   /** Starts on the prefixes at the buffer's position. */
   void open(PageBuffer buffer, int order) {
+    open(buffer.bytes, buffer.position, buffer.limit, order);
+  }
+
+  void open(byte[] page, int prefixes, int limit, int order) {
     // Storing a reference costs a barrier, and the array seldom changes.
-    if (bytes != buffer.bytes) {
-      bytes = buffer.bytes;
+    if (bytes != page) {
+      bytes = page;
     }
-    prefixes = buffer.position;
-    limit = buffer.limit;
+    this.prefixes = prefixes;
+    this.limit = limit;
     this.order = order;
     cursor = 0;
     cursorBit = prefixes;
@@ -69,29 +73,19 @@ final class SplitCodes {
   }
 
   private int afterOnes(int from, int count) {
-    int left = count;
-    for (int bit = from; bit < limit && left > 0; bit += Bits.PEEK_BITS) {
-      long word = Bits.low(Bits.peek(bytes, bit), Bits.PEEK_BITS);
-      int ones = Long.bitCount(word);
-      if (ones >= left) {
-        return bit + Ones.select(word, left - 1) + 1;
-      }
-      left -= ones;
-    }
-    if (left > 0) {
-      throw PageBuffer.overrun();
-    }
-    return from;
+    return Ones.after(bytes, from, count, limit);
   }
 
   /** Returns the number of zeros in a value's prefix, which in unary is the value. */
   int zeros(int index) {
     int start = prefixBit(index);
     int bit = start;
-    long word;
-    // skipPrefixes has seen this prefix's one.
-    while ((word = Bits.peek(bytes, bit)) == 0) {
+    long word = 0;
+    while (bit < limit && (word = Bits.peek(bytes, bit)) == 0) {
       bit += Bits.PEEK_BITS;
+    }
+    if (bit >= limit) {
+      throw PageBuffer.overrun();
     }
     bit += Long.numberOfTrailingZeros(word);
     cursor = index + 1;
@@ -127,6 +121,30 @@ final class SplitCodes {
     slots[first + 1] = ScalarKernel.step(word >>> (a + order), b - a + extra, bias);
     slots[first + 2] = ScalarKernel.step(word >>> (b + order + extra), c - b + extra, bias);
     slots[first + 3] = ScalarKernel.step(word >>> (c + order + 2 * extra), d - c + extra, bias);
+  }
+
+  /**
+   * Stores four steps of a Rice code, each with a bias above what is stored, unless their codewords
+   * are too long for that. Those past the last value are garbage.
+   */
+  boolean fourRiceSteps(int[] slots, int first, int lows, int bias) {
+    long ones = Bits.peek(bytes, prefixBit(first));
+    int a = Long.numberOfTrailingZeros(ones);
+    int b = Long.numberOfTrailingZeros(ones &= ones - 1);
+    int c = Long.numberOfTrailingZeros(ones &= ones - 1);
+    int d = Long.numberOfTrailingZeros(ones & ones - 1);
+    int width = order;
+    if (d == Long.SIZE || 4 * width > Bits.PEEK_BITS) {
+      return false;
+    }
+    long word = Bits.peek(bytes, lows + first * width);
+    int mask = ~(-1 << width);
+    int offset = bias + ~mask;
+    slots[first] = (a << width) + ((int) word & mask) + bias;
+    slots[first + 1] = ((b - a) << width) + ((int) (word >>>= width) & mask) + offset;
+    slots[first + 2] = ((c - b) << width) + ((int) (word >>>= width) & mask) + offset;
+    slots[first + 3] = ((d - c) << width) + ((int) (word >>> width) & mask) + offset;
+    return true;
   }
 
   /** Returns working space, which a kernel that needs none never pays for. */

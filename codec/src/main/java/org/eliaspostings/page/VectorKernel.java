@@ -122,6 +122,68 @@ final class VectorKernel extends StagedKernel {
     }
   }
 
+  @Override
+  int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+    unary(codes.bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
+    int end = codes.prefixes + slots[count];
+    // Slot i counts i ones beside its zeros, and the offset takes them off again.
+    int rise = stride - (1 << codes.order);
+    int width = codes.order;
+    IntVector starts = LANE.mul(width).add(lows & 7);
+    IntVector mask = IntVector.broadcast(INTS, ~(-1 << width));
+    IntVector widths = IntVector.broadcast(INTS, width);
+    IntVector offsets = LANE.mul(rise).add(base + rise);
+    IntVector rises = IntVector.broadcast(INTS, LANES * rise);
+    byte[] bytes = codes.bytes;
+    for (int i = 1, at = lows >>> 3; i <= count; i += LANES, at += LANES / Byte.SIZE * width) {
+      IntVector highs = IntVector.fromArray(INTS, slots, i).lanewise(LSHL, widths);
+      highs.add(offsets).add(cut(bytes, at, starts).and(mask)).intoArray(slots, i);
+      offsets = offsets.add(rises);
+    }
+    return end;
+  }
+
+  @Override
+  int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+    slots[0] = 0;
+    unary(codes.bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
+    int end = codes.prefixes + slots[count];
+    int width = codes.order;
+    IntVector starts = LANE.mul(width).add(lows & 7);
+    IntVector mask = IntVector.broadcast(INTS, ~(-1 << width));
+    IntVector widths = IntVector.broadcast(INTS, width);
+    // A codeword's length counts its one beside its zeros, and the offset takes that off again.
+    IntVector offset = IntVector.broadcast(INTS, bias - (1 << width));
+    byte[] bytes = codes.bytes;
+    for (int i = 0, at = lows >>> 3; i < count; i += LANES, at += LANES / Byte.SIZE * width) {
+      IntVector lengths =
+          IntVector.fromArray(INTS, slots, i + 1).sub(IntVector.fromArray(INTS, slots, i));
+      IntVector highs = lengths.lanewise(LSHL, widths).add(offset);
+      highs.add(cut(bytes, at, starts).and(mask)).intoArray(slots, i);
+    }
+    return end;
+  }
+
+  @Override
+  void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+    IntVector starts = LANE.mul(width).add(lows & 7);
+    IntVector mask = IntVector.broadcast(INTS, ~(-1 << width));
+    IntVector biases = IntVector.broadcast(INTS, bias);
+    for (int i = 0, at = lows >>> 3; i < count; i += LANES, at += LANES / Byte.SIZE * width) {
+      cut(bytes, at, starts).and(mask).add(biases).intoArray(slots, i);
+    }
+  }
+
+  /** Returns the bits from each lane's start on, counted from a byte. One vector holds them all. */
+  private static IntVector cut(byte[] bytes, int at, IntVector starts) {
+    IntVector words = ByteVector.fromArray(BYTES, bytes, at).reinterpretAsInts();
+    IntVector word = starts.lanewise(LSHR, 5);
+    // Shifts count modulo 32, so the high word goes up by 1 and then by 31 - start.
+    IntVector low = word.and(LANES - 1).selectFrom(words).lanewise(LSHR, starts);
+    IntVector high = word.add(1).and(LANES - 1).selectFrom(words);
+    return low.or(high.add(high).lanewise(LSHL, starts.not()));
+  }
+
   /** A loop of its own: fused with {@link #join}, too few turns overlap to hide the permutes. */
   @Override
   void accumulate(int base, int[] slots, int count) {

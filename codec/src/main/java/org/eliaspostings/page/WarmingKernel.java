@@ -63,6 +63,24 @@ final class WarmingKernel extends Kernel {
       count();
       super.gammaTotals(codes, slots, base, count);
     }
+
+    @Override
+    int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+      count();
+      return super.eliasFano(codes, lows, slots, base, stride, count);
+    }
+
+    @Override
+    int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+      count();
+      return super.riceSteps(codes, lows, slots, bias, count);
+    }
+
+    @Override
+    void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+      count();
+      super.unpack(bytes, lows, width, slots, bias, count);
+    }
   }
 
   @Override
@@ -88,6 +106,21 @@ final class WarmingKernel extends Kernel {
   @Override
   void deltaSteps(SplitCodes codes, int[] slots, int first, int end) {
     current.deltaSteps(codes, slots, first, end);
+  }
+
+  @Override
+  int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+    return current.eliasFano(codes, lows, slots, base, stride, count);
+  }
+
+  @Override
+  int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+    return current.riceSteps(codes, lows, slots, bias, count);
+  }
+
+  @Override
+  void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+    current.unpack(bytes, lows, width, slots, bias, count);
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.eliaspostings.Coding;
 import org.junit.jupiter.api.Test;
 
 /** Holds the vector kernel to the scalar one. The build runs this once for each vector width. */
@@ -67,6 +68,29 @@ class KernelTest {
       assertTrue(Arrays.equals(slots, from, count, steps, from, count));
     }
     assertArrayEquals(decoded[0], decoded[1], () -> count + " of width " + width + "/" + order);
+  }
+
+  @Test
+  void kernelsDecodeEliasFanoOfEveryLengthAndWidth() {
+    for (int count = 1; count <= Layout.PAGE_SIZE; count++) {
+      for (int width = 0; width <= 31; width++) {
+        int bound = (int) Math.min(Integer.MAX_VALUE, (long) count << width);
+        int[] ids = random.ints(count, 0, bound).sorted().toArray();
+        int lead = random.nextInt(8);
+        var sink = new BitSink();
+        sink.write(0, lead);
+        new ValuesWriter(Coding.ADAPTIVE).writeRising(sink, ids, count, width);
+        PageBuffer page = Pages.buffer(sink);
+        int lows = lead + Layout.HEADER_BITS;
+        for (Kernel kernel : new Kernel[] {scalar, vector}) {
+          var codes = new SplitCodes();
+          codes.open(page.bytes, lows + count * width, page.limit, width);
+          int[] slots = garbage(count);
+          assertEquals(sink.bitLength(), kernel.eliasFano(codes, lows, slots, 0, 0, count));
+          assertArrayEquals(ids, Arrays.copyOfRange(slots, 1, count + 1));
+        }
+      }
+    }
   }
 
   @Test

@@ -54,11 +54,8 @@ class RunTest {
         run.openFrom(buffer, from, count, base);
         assertEquals(sink.bitLength(), buffer.position());
         assertEquals(values[from], run.get(from));
-        float[] steps = new float[count - from];
-        run.copySteps(from, steps.length, steps, 0);
         for (int i = from; i < count; i++) {
           assertEquals(values[i], run.get(i));
-          assertEquals((float) (values[i] + 1), steps[i - from]);
         }
 
         buffer.seek(lead);
@@ -89,7 +86,7 @@ class RunTest {
       int count = 1 + random.nextInt(Layout.PAGE_SIZE);
       int[] values = Shape.values()[round % 5].values(random, count, random.nextInt(10));
       var sink = new BitSink();
-      writer.writeForSearch(sink, values, count, random.nextInt(40));
+      writer.writeForSearch(sink, values, count);
       int[] totals = Pages.totals(round, values);
       run.open(Pages.buffer(sink), count, round);
       for (int read = 0; read < 20; read++) {

@@ -38,6 +38,21 @@ class WarmingKernelTest {
         }
 
         @Override
+        int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+          return scalar.eliasFano(codes, lows, slots, base, stride, count);
+        }
+
+        @Override
+        int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+          return scalar.riceSteps(codes, lows, slots, bias, count);
+        }
+
+        @Override
+        void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+          scalar.unpack(bytes, lows, width, slots, bias, count);
+        }
+
+        @Override
         void join(byte[] bytes, int mantissas, int order, int[] slots, int from, int count) {
           scalar.join(bytes, mantissas, order, slots, from, count);
         }

@@ -15,11 +15,13 @@ import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.GroupWriter;
 import org.eliaspostings.page.IdPage;
+import org.eliaspostings.page.IdPageWriter;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
-import org.eliaspostings.page.Run;
-import org.eliaspostings.page.RunWriter;
 import org.eliaspostings.page.SkipTable;
+import org.eliaspostings.page.Values;
+import org.eliaspostings.page.ValuesWriter;
+import org.eliaspostings.page.ValuesWriter.Use;
 
 /** An input is a count of IDs in two bytes, and a group of pages with gaps, freqs and notes. */
 final class PagesTarget implements FuzzTarget {
@@ -32,6 +34,8 @@ final class PagesTarget implements FuzzTarget {
             () -> 9,
             () -> random.nextInt(3),
             () -> random.nextInt(500),
+            () -> (int) (-40 * Math.log(1 - random.nextDouble())),
+            () -> random.nextInt(random.nextInt(80) == 0 ? 500 : 8),
             () -> random.nextInt(16) == 0 ? random.nextInt(500) : 0,
             () -> random.nextInt(3) == 0 ? 1 << 20 : random.nextInt(2));
     List<byte[]> seeds = new ArrayList<>();
@@ -43,13 +47,14 @@ final class PagesTarget implements FuzzTarget {
   }
 
   private static byte[] group(int ids, IntSupplier shape) {
-    var runs = new RunWriter(Coding.ADAPTIVE);
+    var docs = new IdPageWriter(Coding.ADAPTIVE);
+    var freqs = new ValuesWriter(Coding.ADAPTIVE);
     var group = new GroupWriter();
     int lastId = -1;
     for (int left = ids; left > 0; left -= Layout.PAGE_SIZE) {
       int[] values = IntStream.generate(shape).limit(Math.min(left, Layout.PAGE_SIZE)).toArray();
-      runs.writeForSearch(group.page(), values, values.length);
-      runs.write(group.page(), values, 0, values.length);
+      docs.write(group.page(), values, values.length);
+      freqs.write(group.page(), values, 0, values.length, Use.SUMMING);
       group.note().writeGamma(left);
       lastId += IntStream.of(values).sum() + values.length;
       group.finishPage(lastId);
@@ -103,11 +108,20 @@ final class PagesTarget implements FuzzTarget {
     table.note(pages).readGamma();
   }
 
+  /** Opens a page in the newest layout; but without a skip pointer, as the bare run it must be. */
+  private static void open(IdPage page, int count, int previousId, int lastId) {
+    if (lastId == Layout.END) {
+      page.openRun(count, previousId, lastId);
+    } else {
+      page.open(count, previousId, lastId);
+    }
+  }
+
   private static void readPage(byte[] bytes, int count, int previousId, int lastId) {
     var buffer = new PageBuffer();
     var page = new IdPage(buffer);
     load(buffer, bytes);
-    page.open(count, previousId, lastId);
+    open(page, count, previousId, lastId);
     for (long target = previousId + 1L, step = 1; target <= lastId; step *= 2) {
       int id = page.advance((int) target);
       assertTrue(id >= target, "advance fell short");
@@ -116,31 +130,35 @@ final class PagesTarget implements FuzzTarget {
     }
 
     load(buffer, bytes);
-    page.open(count, previousId, lastId);
+    open(page, count, previousId, lastId);
     int seen = 0;
     for (; page.decodeRest(); seen++) {
       page.nextDecoded();
     }
     assertEquals(count, seen);
+    buffer.seek(page.end());
     readValues(buffer, count);
   }
 
   /** Values read one by one must survive being written again, in every coding. */
   private static void readValues(PageBuffer buffer, int count) {
-    var run = new Run();
-    run.open(buffer, count, 0);
-    int[] values = IntStream.range(0, count).map(i -> run.get(i) & Integer.MAX_VALUE).toArray();
-    run.totals();
+    var reader = new Values();
+    reader.open(buffer, count);
+    int[] values = IntStream.range(0, count).map(i -> reader.get(i) & Integer.MAX_VALUE).toArray();
+    reader.sum(count);
+    reader.totals(Values.withRoom(new int[0], count), 0);
     for (Coding coding : Coding.values()) {
       var out = new BitSink();
-      new RunWriter(coding).write(out, values, 0, count);
+      new ValuesWriter(coding)
+          .write(out, values, 0, count, Use.values()[count % Use.values().length]);
       load(buffer, Arrays.copyOf(out.bytes(), out.byteLength()));
       try {
-        run.open(buffer, count, 0);
+        reader.open(buffer, count);
       } catch (CorruptPageException e) {
         throw new AssertionError("a sound run was refused", e);
       }
-      int[] totals = run.totals();
+      int[] totals = Values.withRoom(new int[0], count);
+      reader.totals(totals, 0);
       for (int i = 0; i < count; i++) {
         assertEquals(values[i], totals[i + 1] - totals[i] - 1);
       }

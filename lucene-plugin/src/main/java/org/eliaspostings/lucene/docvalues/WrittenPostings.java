@@ -21,6 +21,7 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
+import org.eliaspostings.lucene.postings.FormatVersion;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.FileSource;
 import org.eliaspostings.lucene.store.SegmentInputs;
@@ -105,7 +106,7 @@ final class WrittenPostings implements Closeable {
       var files = new SegmentInputs(postings);
       try {
         if (files.version() >= TermDictionary.ORDINALS_VERSION) {
-          readers.put(suffix, new FieldsReader(postings, files));
+          readers.put(suffix, new FieldsReader(postings, files, FormatVersion.CURRENT));
         }
       } finally {
         if (!readers.containsKey(suffix)) {

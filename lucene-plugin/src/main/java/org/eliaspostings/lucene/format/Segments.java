@@ -8,12 +8,14 @@ import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.util.IOUtils;
 import org.eliaspostings.Coding;
 import org.eliaspostings.lucene.compat.Compat;
+import org.eliaspostings.lucene.postings.FormatVersion;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentInputs;
 import org.eliaspostings.lucene.store.SizeTally;
 import org.eliaspostings.lucene.terms.FieldsReader;
 import org.eliaspostings.lucene.terms.FieldsWriter;
 import org.eliaspostings.lucene.v1.BlockTreePostings;
+import org.eliaspostings.lucene.v2.SecondVersion;
 
 /** Writes segments in the newest version, and reads them in any. */
 public final class Segments {
@@ -29,9 +31,11 @@ public final class Segments {
     Compat.check();
     var files = new SegmentInputs(state);
     try {
-      return files.isFirstVersion()
-          ? BlockTreePostings.open(state, files)
-          : new FieldsReader(state, files);
+      return switch (files.version()) {
+        case FileKind.FIRST_VERSION -> BlockTreePostings.open(state, files);
+        case 2 -> new FieldsReader(state, files, SecondVersion.create());
+        default -> new FieldsReader(state, files, FormatVersion.CURRENT);
+      };
     } catch (Throwable failure) {
       IOUtils.closeWhileHandlingException(files);
       throw failure;

@@ -7,12 +7,15 @@ import java.io.IOException;
 import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.store.IndexOutput;
+import org.eliaspostings.Coding;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.GroupWriter;
-import org.eliaspostings.page.RunWriter;
+import org.eliaspostings.page.IdPageWriter;
+import org.eliaspostings.page.ValuesWriter;
+import org.eliaspostings.page.ValuesWriter.Use;
 
 /**
  * Writes a term's list: into its block's pool if it is tiny, as one page if it has few docs, and as
@@ -20,10 +23,10 @@ import org.eliaspostings.page.RunWriter;
  * tells the two cases apart.
  */
 final class DocsWriter {
-  private static final int MAX_BIT_SET_BITS = 10;
 
   private final SegmentOutputs files;
-  private final RunWriter runs;
+  private final ValuesWriter values;
+  private final IdPageWriter ids;
   private final PositionsWriter positions;
   private final PartBits spent;
   private final GroupDirectory directory = new GroupDirectory();
@@ -41,9 +44,15 @@ final class DocsWriter {
   private FieldShape shape = FieldShape.DOCS;
   private long listLength;
 
-  DocsWriter(SegmentOutputs files, RunWriter runs, PositionsWriter positions, PartBits spent) {
+  DocsWriter(
+      SegmentOutputs files,
+      Coding coding,
+      ValuesWriter values,
+      PositionsWriter positions,
+      PartBits spent) {
     this.files = files;
-    this.runs = runs;
+    this.values = values;
+    ids = new IdPageWriter(coding);
     this.positions = positions;
     this.spent = spent;
   }
@@ -81,9 +90,8 @@ final class DocsWriter {
   }
 
   void finishTerm(int docFreq, long totalTermFreq, EntriesWriter entries) throws IOException {
-    entries.add(docFreq, totalTermFreq, gaps[0]);
     if (Placement.isPooled(shape, docFreq, totalTermFreq)) {
-      entries.poolDocs(gaps, freqs, count, totalTermFreq > docFreq);
+      entries.addPooled(gaps, freqs, docFreq, totalTermFreq);
       if (shape.positions()) {
         positions.pool(entries);
       }
@@ -99,61 +107,35 @@ final class DocsWriter {
     } else {
       writeShortList(totalTermFreq);
     }
-    entries.addExtent(FileKind.DOCS, listLength);
+    long end = files.get(FileKind.DOCS).getFilePointer();
+    entries.addListed(docFreq, totalTermFreq, gaps[0], end - listLength, end);
     if (shape.positions() && Placement.hasPositionPages(totalTermFreq)) {
-      positions.finishPages(entries);
+      positions.finishPages();
     }
-  }
-
-  /** Freqs that count no positions may be weights, which are large and lie close together. */
-  private void takeOutFloor(BitSink page) {
-    if (shape.positions()) {
-      return;
-    }
-    int floor = runs.isAdaptive() ? Integer.MAX_VALUE : 0;
-    for (int i = 0; i < count && floor > 0; i++) {
-      floor = Math.min(floor, freqs[i]);
-    }
-    for (int i = 0; i < count && floor > 0; i++) {
-      freqs[i] -= floor;
-    }
-    page.writeGamma(floor + 1L);
   }
 
   private void writePage() throws IOException {
     BitSink page = group.page();
-    int start = page.bitLength();
-    runs.writeForSearch(page, gaps, count, bitSetBudget());
-    if (shape.freqs()) {
-      int freqsStart = page.bitLength();
-      impacts.writePage(group.note(), previousPageDoc, gaps, freqs, count);
-      takeOutFloor(page);
-      runs.writeForSearch(page, freqs, count);
-      spent.freqs += page.bitLength() - freqsStart;
-    }
-    int pointerStart = page.bitLength();
     if (shape.positions()) {
       positions.writeMark(page);
     }
-    int pointerBits = page.bitLength() - pointerStart;
+    int start = page.bitLength();
+    ids.write(page, gaps, count);
+    if (shape.freqs()) {
+      impacts.writePage(group.note(), previousPageDoc, gaps, freqs, count);
+      writeFreqs(page, shape.positions() ? Use.SUMMING : Use.SCORING);
+    }
     group.finishPage(lastDoc);
     // The whole group will count as skip data, so take off what is not.
-    spent.skip -= page.bitLength() - start - pointerBits;
+    spent.skip -= page.bitLength() - start;
     previousPageDoc = lastDoc;
     count = 0;
   }
 
-  /**
-   * Returns how many bits a doc the page may take as a bit set: one more than its largest gap has.
-   * Lucene104 keeps such pages as bit sets too, and would count them far faster if we did not. This
-   * costs about 1% of the index.
-   */
-  private int bitSetBudget() {
-    int union = 0;
-    for (int i = 0; i < count; i++) {
-      union |= gaps[i] + 1;
-    }
-    return Math.min(MAX_BIT_SET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(union) + 1);
+  private void writeFreqs(BitSink page, Use use) {
+    int start = page.bitLength();
+    values.write(page, freqs, 0, count, use);
+    spent.freqs += page.bitLength() - start;
   }
 
   private void writeGroup() throws IOException {
@@ -161,6 +143,9 @@ final class DocsWriter {
       impacts.writeGroup(group.note());
     }
     out.clear();
+    if (shape.positions() && listLength == 0) {
+      positions.writeStarts(out);
+    }
     group.finishGroup(out);
     files.get(FileKind.DOCS).writeBytes(out.bytes(), out.byteLength());
     listLength += out.byteLength();
@@ -170,17 +155,19 @@ final class DocsWriter {
 
   private void writeShortList(long totalTermFreq) throws IOException {
     out.clear();
+    boolean hasPositionPages = shape.positions() && Placement.hasPositionPages(totalTermFreq);
+    if (hasPositionPages) {
+      positions.writeStarts(out);
+      spent.skip += out.bitLength();
+    }
     if (count > 1) {
-      runs.write(out, gaps, 1, count - 1);
+      values.write(out, gaps, 1, count - 1, Use.WHOLE);
     }
     if (count > 1 && totalTermFreq > count) {
-      int start = out.bitLength();
-      takeOutFloor(out);
-      runs.write(out, freqs, 0, count);
-      spent.freqs += out.bitLength() - start;
+      writeFreqs(out, Use.WHOLE);
     }
     int payloadBytes = 0;
-    if (shape.positions() && !Placement.hasPositionPages(totalTermFreq)) {
+    if (shape.positions() && !hasPositionPages) {
       payloadBytes = positions.writePacked(out);
     }
     listLength = (long) out.byteLength() + payloadBytes;

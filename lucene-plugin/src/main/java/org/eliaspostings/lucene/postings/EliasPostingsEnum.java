@@ -1,160 +1,196 @@
 package org.eliaspostings.lucene.postings;
 
 import java.io.IOException;
-import java.util.Arrays;
+import org.apache.lucene.index.Impacts;
+import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.search.DocAndFloatFeatureBuffer;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.eliaspostings.lucene.compat.Compat;
 import org.eliaspostings.lucene.store.SegmentInputs;
 import org.eliaspostings.page.CorruptPageException;
-import org.eliaspostings.page.Run;
+import org.eliaspostings.page.IdPage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Iterates over a term's postings. One class serves every index option and flag, so that Lucene's
- * call sites see one type and inline it; the methods that they call for each doc are kept small.
+ * Lucene's view of the cursors over a term's docs, freqs and positions. One class serves every
+ * version, index option and flag, so that Lucene's call sites see one type and inline it.
  *
- * <p>Nothing is read before it is needed: a page's freqs on the first {@link #freq}, and a page of
- * positions on the first {@link #nextPosition} in it.
+ * <p>Nothing is read before it is needed: a page of docs on the first move into it, its freqs on
+ * the first {@link #freq}, and a page of positions on the first {@link #nextPosition} in it.
  */
-final class EliasPostingsEnum extends DocsEnum {
+final class EliasPostingsEnum extends ImpactsEnum {
   private static final int NO_DOC = -2;
-  private static final int[] NO_TOTALS = {};
+
+  /** Freqs whose mean lies above this, in a field without positions, are taken for weights. */
+  private static final int MIN_MEAN_WEIGHT = 8;
 
   private final int flags;
-  private final boolean wantsFreqs;
-  private final Run freqs = new Run();
-  private final @Nullable PositionsReader positions;
+  private final ListCursor list;
+  private final IdPage docs;
+  private final FreqCursor freqs;
+  private final @Nullable PositionCursor positions;
+  private @Nullable Impacts impacts;
 
-  /** What every freq of the page has above its value in the run. */
-  private int freqFloor;
+  private int doc;
 
-  private boolean freqsAreOpen;
-  private boolean positionsAreOpen;
+  /** The last doc of the page in hand; {@code NO_MORE_DOCS} if no page follows it for sure. */
+  private int pageLastDoc;
 
-  /** For each doc of the page, the sum of the freqs before it, if the open freqs have them. */
-  private int[] freqTotals = NO_TOTALS;
-
-  private boolean hasFreqTotals;
-
-  // How many freqs have been read in the page in hand, and in the last page that had any read.
-  private int freqReads;
-  private int earlierFreqReads;
-
-  // The doc that the positions are in, and its freq.
+  /** The doc that the positions are in. */
   private int positionsDoc;
-  private int positionsFreq;
 
-  EliasPostingsEnum(SegmentInputs files, FieldShape stored, int flags) {
-    super(files, stored, stored.requested(flags));
+  EliasPostingsEnum(SegmentInputs files, FormatVersion version, FieldShape stored, int flags) {
     this.flags = flags;
-    wantsFreqs = wanted.freqs();
-    positions = wanted.positions() ? new PositionsReader(files, stored, wanted) : null;
+    list = new ListCursor(files, version, stored, stored.requested(flags));
+    docs = list.docs;
+    freqs = new FreqCursor(list);
+    positions = list.wanted.positions() ? new PositionCursor(list, freqs) : null;
   }
 
   boolean canRead(SegmentInputs files, FieldShape stored, int flags) {
-    return this.files == files && this.flags == flags && this.stored.equals(stored);
+    return list.files == files && this.flags == flags && list.stored.equals(stored);
+  }
+
+  /** Where a caller describes the next term, before {@link #reset}. */
+  TermEntry term() {
+    return list.term;
+  }
+
+  void reset() throws IOException {
+    doc = -1;
+    pageLastDoc = -1;
+    positionsDoc = NO_DOC;
+    impacts = null;
+    list.reset();
+    if (positions != null) {
+      positions.reset();
+    }
+  }
+
+  private void openPage(int target) throws IOException {
+    freqs.leavePage();
+    if (positions != null) {
+      positions.leavePage();
+    }
+    pageLastDoc = list.openPage(target);
   }
 
   @Override
-  void reset(EliasTermState state) throws IOException {
-    super.reset(state);
-    positionsDoc = NO_DOC;
-    if (positions != null) {
-      positions.reset(term.totalTermFreq);
+  public int docID() {
+    return doc;
+  }
+
+  @Override
+  public long cost() {
+    return list.term.docFreq;
+  }
+
+  @Override
+  public int nextDoc() throws IOException {
+    doc = docs.hasDecoded() ? docs.nextDecoded() : decodeNextDoc();
+    return doc;
+  }
+
+  private int decodeNextDoc() throws IOException {
+    try {
+      while (!docs.decodeRest()) {
+        if (pageLastDoc == NO_MORE_DOCS) {
+          return NO_MORE_DOCS;
+        }
+        openPage(pageLastDoc + 1);
+      }
+      return docs.nextDecoded();
+    } catch (CorruptPageException e) {
+      throw list.files.corrupt(e);
     }
   }
 
   @Override
-  void leavePage() {
-    freqsAreOpen = false;
-    positionsAreOpen = false;
-    earlierFreqReads = freqReads > 0 ? freqReads : earlierFreqReads;
-    freqReads = 0;
+  public int advance(int target) throws IOException {
+    try {
+      if (target > pageLastDoc) {
+        openPage(target);
+      }
+      doc = docs.advance(target);
+      return doc;
+    } catch (CorruptPageException e) {
+      throw list.files.corrupt(e);
+    }
+  }
+
+  @Override
+  public void intoBitSet(int upTo, FixedBitSet bitSet, int offset) throws IOException {
+    if (doc >= upTo) {
+      return;
+    }
+    try {
+      docs.setBits(doc, upTo, bitSet.getBits(), offset);
+      while (upTo - 1 > pageLastDoc) {
+        openPage(pageLastDoc + 1);
+        docs.setBits(doc, upTo, bitSet.getBits(), offset);
+      }
+    } catch (CorruptPageException e) {
+      throw list.files.corrupt(e);
+    } catch (IndexOutOfBoundsException e) {
+      if (doc < offset || (long) upTo - offset > bitSet.length()) {
+        throw e;
+      }
+      throw list.files.corrupt(new CorruptPageException("the docs of a page do not rise"));
+    }
+    advance(upTo);
+  }
+
+  /** Lucene calls this from 10.6 on. */
+  @Override
+  public int intoArray(int upTo, int[] into) throws IOException {
+    int size = 0;
+    try {
+      while (doc < upTo && size < into.length) {
+        size += docs.copy(upTo, into, size);
+        nextDoc();
+      }
+    } catch (CorruptPageException e) {
+      throw list.files.corrupt(e);
+    }
+    return size;
   }
 
   @Override
   public void nextPostings(int upTo, DocAndFloatFeatureBuffer postings) throws IOException {
     postings.size = 0;
-    if (docID() >= upTo) {
+    if (doc >= upTo) {
       return;
     }
-    postings.growNoCopy(pageSize);
-    int first = page.index();
-    int size = copyDocs(upTo, postings.docs, 0);
-    if (wantsFreqs) {
-      openFreqs(first).copySteps(first, size, postings.features, freqFloor);
-    } else {
-      Arrays.fill(postings.features, 0, size, 1);
+    postings.growNoCopy(list.pageSize);
+    try {
+      int first = docs.index();
+      postings.size = docs.copy(upTo, postings.docs, 0);
+      freqs.copy(first, postings.size, postings.features);
+    } catch (CorruptPageException e) {
+      throw list.files.corrupt(e);
     }
-    postings.size = size;
-    // Not nextDoc(), which would decode all of a page that top-k search may be about to skip.
-    advance(postings.docs[size - 1] + 1);
+    if (docs.hasDecoded()) {
+      doc = docs.nextDecoded();
+    } else if (pageLastDoc == NO_MORE_DOCS) {
+      doc = NO_MORE_DOCS;
+    } else {
+      // Not nextDoc(), which would decode all of a page that top-k search may be about to skip.
+      advance(pageLastDoc + 1);
+    }
+  }
+
+  @Override
+  public int docIDRunEnd() {
+    if (!list.term.hasSkipData() || list.skips().pageLastDoc() != pageLastDoc) {
+      return doc + 1;
+    }
+    return Math.max(doc, list.skips().lastConsecutiveDoc()) + 1;
   }
 
   @Override
   public int freq() throws IOException {
-    if (positions != null) {
-      if (positionsDoc != docID()) {
-        startPositions(positions);
-      }
-      return positionsFreq;
-    }
-    if (!wantsFreqs) {
-      return 1;
-    }
-    freqReads++;
-    int index = page.index();
-    Run run = openFreqs(index);
-    return (hasFreqTotals ? freqTotals[index + 1] - freqTotals[index] : run.get(index) + 1)
-        + freqFloor;
-  }
-
-  @Override
-  int highestFreqFrom(int index) throws IOException {
-    Run run = openFreqs(index);
-    int highest = 0;
-    for (int i = index; i < pageSize; i++) {
-      highest = Math.max(highest, run.get(i));
-    }
-    return highest + 1 + freqFloor;
-  }
-
-  private Run openFreqs(int from) throws IOException {
-    if (!freqsAreOpen) {
-      readFreqs(from);
-    }
-    return freqs;
-  }
-
-  private void readFreqs(int from) throws IOException {
-    // Positions are found by the sum of all the freqs before them. Other queries tend to read as
-    // much of each page as of the last, and many freqs are cheaper all at once.
-    hasFreqTotals = positions != null || earlierFreqReads > Run.stretchesForAPage();
-    freqFloor = 0;
-    if (term.docFreq == 1) {
-      freqs.openEqual((int) term.totalTermFreq - 1, 1, 0);
-    } else if (term.totalTermFreq == term.docFreq && !term.hasSkipData()) {
-      freqs.openEqual(0, pageSize, 0);
-    } else if (term.isPooled) {
-      freqs.openValues(term.pool, term.pooledFreqs(), pageSize, 0);
-    } else {
-      try {
-        if (!stored.positions() && !files.isFirstVersion()) {
-          freqFloor = (int) buffer.readGamma() - 1;
-        }
-        if (hasFreqTotals) {
-          freqs.readTotals(buffer, pageSize, 0);
-        } else {
-          freqs.openFrom(buffer, from, pageSize, 0);
-        }
-      } catch (CorruptPageException e) {
-        throw files.corrupt(e);
-      }
-    }
-    if (hasFreqTotals) {
-      freqTotals = freqs.totals();
-    }
-    freqsAreOpen = true;
+    return freqs.get(docs.index());
   }
 
   @Override
@@ -162,65 +198,17 @@ final class EliasPostingsEnum extends DocsEnum {
     if (positions == null) {
       return -1;
     }
-    if (positionsDoc != docID()) {
-      startPositions(positions);
+    if (positionsDoc != doc) {
+      positions.startDoc(docs.index());
+      positionsDoc = doc;
     }
     return positions.next();
-  }
-
-  private void startPositions(PositionsReader positions) throws IOException {
-    if (!positionsAreOpen) {
-      openPositions(positions);
-    }
-    int index = page.index();
-    int before = freqTotals[index];
-    positionsFreq = freqTotals[index + 1] - before;
-    positionsDoc = docID();
-    positions.startDoc(term.totalTermFreq <= Integer.MAX_VALUE ? before : sumFreqs(index));
-  }
-
-  /** For a term with so many positions that the totals of a page may have wrapped around. */
-  private long sumFreqs(int count) {
-    long sum = count;
-    for (int i = 0; i < count; i++) {
-      sum += freqs.get(i);
-    }
-    return sum;
-  }
-
-  private void openPositions(PositionsReader positions) throws IOException {
-    openFreqs(0);
-    try {
-      locatePositions(positions);
-    } catch (CorruptPageException e) {
-      throw files.corrupt(e);
-    }
-    positionsAreOpen = true;
-  }
-
-  /** Reads what follows the freqs: a pointer to the positions, or the positions themselves. */
-  private void locatePositions(PositionsReader positions) throws IOException {
-    if (term.hasSkipData()) {
-      int firstIndex = (int) buffer.read(Byte.SIZE);
-      long start = term.positionsStart + buffer.readVarint();
-      long extrasStart = wanted.extras() ? term.extrasStart + buffer.readVarint() : 0;
-      positions.openPaged(start, extrasStart, firstIndex);
-    } else if (term.hasPositionPages()) {
-      positions.openPaged(term.positionsStart, term.extrasStart, 0);
-    } else if (term.isPooled) {
-      positions.openPooled(term);
-    } else {
-      if (term.hasAllDocs()) {
-        loadShortList();
-      }
-      positions.openPacked(buffer, (int) term.listLength);
-    }
   }
 
   /** Returns the reader of offsets and payloads, if they are wanted and there is a position. */
   private @Nullable ExtrasReader extras() {
     ExtrasReader extras = positions == null ? null : positions.extras;
-    return extras != null && positionsDoc == docID() && extras.isAtPosition() ? extras : null;
+    return extras != null && positionsDoc == doc && extras.isAtPosition() ? extras : null;
   }
 
   @Override
@@ -239,5 +227,52 @@ final class EliasPostingsEnum extends DocsEnum {
   public @Nullable BytesRef getPayload() {
     ExtrasReader extras = extras();
     return extras == null ? null : extras.payload();
+  }
+
+  @Override
+  public void advanceShallow(int target) throws IOException {
+    if (list.term.hasSkipData()) {
+      try {
+        list.skips().moveTo(target);
+      } catch (CorruptPageException e) {
+        throw list.files.corrupt(e);
+      }
+    }
+  }
+
+  @Override
+  public Impacts getImpacts() throws IOException {
+    if (impacts == null) {
+      advanceShallow(0);
+      boolean isStored = list.stored.freqs() && list.term.hasSkipData();
+      impacts =
+          Compat.impacts(
+              new ListImpacts(
+                  list.files, isStored ? list.skips() : null, isStored ? 0 : maxFreq()));
+    }
+    return impacts;
+  }
+
+  /** Returns a bound on the freqs from the current doc on, for a list that stores no impacts. */
+  private int maxFreq() throws IOException {
+    TermEntry term = list.term;
+    if (!list.stored.freqs()) {
+      return 1;
+    }
+    // Every other doc has a freq of at least one, which leaves this much for the highest.
+    long bound = term.totalTermFreq - term.docFreq + 1;
+    // That says nothing of weights, whose true bound lets a disjunction skip far more.
+    boolean areWeights = bound > (long) MIN_MEAN_WEIGHT * term.docFreq && !list.stored.positions();
+    if (areWeights && list.wanted.freqs() && doc != NO_MORE_DOCS) {
+      try {
+        if (pageLastDoc < 0) {
+          openPage(0);
+        }
+        bound = freqs.highestFrom(doc < 0 ? 0 : docs.index());
+      } catch (CorruptPageException e) {
+        throw list.files.corrupt(e);
+      }
+    }
+    return (int) Math.max(1, Math.min(bound, Integer.MAX_VALUE));
   }
 }

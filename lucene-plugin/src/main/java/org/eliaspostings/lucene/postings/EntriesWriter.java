@@ -1,45 +1,33 @@
 package org.eliaspostings.lucene.postings;
 
+import static org.eliaspostings.page.Layout.PAGE_SIZE;
 import static org.eliaspostings.terms.TermBlock.MAX_TERMS;
 
-import java.io.IOException;
 import org.apache.lucene.util.IntsRefBuilder;
 import org.eliaspostings.Coding;
-import org.eliaspostings.lucene.store.FileKind;
-import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.ColumnWriter;
+import org.eliaspostings.page.ValuesWriter;
+import org.eliaspostings.page.ValuesWriter.Use;
 
-/**
- * Collects the statistics, pointers and tiny lists of a block's terms, and writes their columns.
- */
+/** Collects the statistics, pointers and tiny lists of a block's terms, and writes them. */
 final class EntriesWriter {
-  /** The stretches of a file that the block's terms took, which lie back to back. */
-  private static final class Extents {
-    final long[] lengths = new long[MAX_TERMS];
-    long start;
-    int count;
-  }
-
-  private final SegmentOutputs files;
   private final PartBits spent;
-  private final ColumnWriter columns = new ColumnWriter(Coding.ADAPTIVE);
-  private final ColumnWriter poolColumns;
-  private final FirstDocsWriter firstDocsWriter = new FirstDocsWriter(columns);
+  private final ValuesWriter poolValues;
+  private final ValuesWriter statistics;
+  private final ListedTermsWriter listed = new ListedTermsWriter();
+  private final FirstDocsWriter firstDocsWriter = new FirstDocsWriter();
 
-  private final int[] extraDocs = new int[MAX_TERMS];
-  private final long[] extraFreqs = new long[MAX_TERMS];
-  private final int[] firstDocs = new int[MAX_TERMS];
   private int count;
-  private int firstDocCount;
   private boolean allOccurOnce = true;
 
-  private final Extents lists = new Extents();
-  private final Extents positionPages = new Extents();
-  private final Extents extraPages = new Extents();
+  // The pooled terms.
+  private final int[] extraDocs = new int[MAX_TERMS];
+  private final int[] extraFreqs = new int[MAX_TERMS];
+  private final int[] firstDocs = new int[MAX_TERMS];
+  private int pooled;
 
-  // The pool.
+  // The pool's columns.
   private final IntsRefBuilder gaps = new IntsRefBuilder();
   private final IntsRefBuilder freqs = new IntsRefBuilder();
   private final IntsRefBuilder positions = new IntsRefBuilder();
@@ -48,30 +36,32 @@ final class EntriesWriter {
 
   private FieldShape shape = FieldShape.DOCS;
 
-  EntriesWriter(SegmentOutputs files, Coding coding, PartBits spent) {
-    this.files = files;
+  EntriesWriter(ValuesWriter values, Coding coding, PartBits spent) {
     this.spent = spent;
-    poolColumns = coding == Coding.ADAPTIVE ? columns : new ColumnWriter(coding);
+    poolValues = values;
+    statistics = coding == Coding.ADAPTIVE ? values : new ValuesWriter(Coding.ADAPTIVE);
   }
 
   void setField(FieldShape shape) {
     this.shape = shape;
   }
 
-  /** Adds a term. Its first doc is taken only if it has no skip data. */
-  void add(int docFreq, long totalTermFreq, int firstDoc) {
-    extraDocs[count] = docFreq - 1;
-    extraFreqs[count++] = totalTermFreq - docFreq;
-    allOccurOnce &= totalTermFreq == 1;
-    if (!Placement.hasSkipData(docFreq)) {
-      firstDocs[firstDocCount++] = firstDoc;
-    }
+  /** Adds a term whose list takes the given stretch of the docs file. */
+  void addListed(int docFreq, long totalTermFreq, int firstDoc, long start, long end) {
+    listed.add(count++, docFreq, totalTermFreq, firstDoc, start, end);
+    allOccurOnce = false;
   }
 
   /** Pools all gaps but the first doc, and all freqs but the last, which the total gives. */
-  void poolDocs(int[] termGaps, int[] termFreqs, int docFreq, boolean withFreqs) {
+  void addPooled(int[] termGaps, int[] termFreqs, int docFreq, long totalTermFreq) {
+    assert Placement.isPooled(shape, docFreq, totalTermFreq);
+    count++;
+    allOccurOnce &= totalTermFreq == 1;
+    extraDocs[pooled] = docFreq - 1;
+    extraFreqs[pooled] = (int) (totalTermFreq - docFreq);
+    firstDocs[pooled++] = termGaps[0];
     append(gaps, termGaps, 1, docFreq - 1);
-    append(freqs, termFreqs, 0, withFreqs ? docFreq - 1 : 0);
+    append(freqs, termFreqs, 0, totalTermFreq > docFreq ? docFreq - 1 : 0);
   }
 
   void poolPositions(int[] termPositions, int[] termStarts, int[] termLengths, int size) {
@@ -88,31 +78,23 @@ final class EntriesWriter {
     }
   }
 
-  /** Notes that the term took the last {@code length} bytes of a file. */
-  void addExtent(FileKind kind, long length) throws IOException {
-    Extents extents =
-        kind == FileKind.DOCS ? lists : kind == FileKind.POSITIONS ? positionPages : extraPages;
-    if (extents.count == 0) {
-      extents.start = files.get(kind).getFilePointer() - length;
-    }
-    extents.lengths[extents.count++] = length;
-  }
-
   /** Writes the block's entries, up to a whole byte, and starts the next block. */
   void write(BitSink out) {
     out.write(allOccurOnce ? 1 : 0, 1);
     if (!allOccurOnce) {
-      columns.write(out, extraDocs, 0, count);
+      spent.total += listed.write(out, count, shape);
+    }
+    if (!allOccurOnce && pooled > 0) {
+      statistics.write(out, extraDocs, 0, pooled, Use.SUMMING_IN_PLACE);
       if (shape.freqs()) {
-        columns.writeLongs(out, extraFreqs, count);
+        // Only positions are found by these sums, and weights would be far longer as sums.
+        Use use = shape.positions() ? Use.SUMMING_IN_PLACE : Use.LOOKUP;
+        statistics.write(out, extraFreqs, 0, pooled, use);
       }
     }
-    write(out, lists);
-    write(out, positionPages);
-    write(out, extraPages);
     int postingsStart = out.bitLength();
-    if (firstDocCount > 0) {
-      firstDocsWriter.write(out, firstDocs, firstDocCount);
+    if (pooled > 0) {
+      firstDocsWriter.write(out, firstDocs, pooled);
     }
     write(out, gaps);
     spent.freqs += write(out, freqs);
@@ -121,22 +103,17 @@ final class EntriesWriter {
     spent.total += out.bitLength() - postingsStart;
     out.pad();
     count = 0;
-    firstDocCount = 0;
+    pooled = 0;
     allOccurOnce = true;
-  }
-
-  private void write(BitSink out, Extents extents) {
-    if (extents.count > 0) {
-      out.writeVarint(extents.start);
-      columns.writeLongs(out, extents.lengths, extents.count);
-      extents.count = 0;
-    }
   }
 
   /** Returns the bits that a column of the pool took. */
   private long write(BitSink out, IntsRefBuilder column) {
     int start = out.bitLength();
-    poolColumns.write(out, column.ints(), 0, column.length());
+    for (int done = 0; done < column.length(); done += PAGE_SIZE) {
+      int size = Math.min(PAGE_SIZE, column.length() - done);
+      poolValues.write(out, column.ints(), done, size, Use.WHOLE);
+    }
     column.clear();
     return (long) out.bitLength() - start;
   }

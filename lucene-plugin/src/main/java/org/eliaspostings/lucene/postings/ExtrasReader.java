@@ -9,22 +9,27 @@ import org.eliaspostings.lucene.store.SegmentInputs;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
-import org.eliaspostings.page.Run;
+import org.eliaspostings.page.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads offsets and payloads, in step with the pages of positions. */
 final class ExtrasReader {
-  /** All the runs that can come before payloads: docs, freqs, positions and the three here. */
-  private static final int MAX_BYTES_BEFORE_PAYLOADS = 6 * Layout.MAX_RUN_BYTES;
+  /** Before payloads come at most a head, docs, freqs, positions, and the three kinds here. */
+  private static final int MAX_BYTES_BEFORE_PAYLOADS = 7 * Layout.MAX_RUN_BYTES;
 
   private final SegmentInputs files;
+  private final FormatVersion version;
   private final FieldShape stored;
   private final FieldShape wanted;
   private final PageFile file;
   private final PageBuffer buffer = new PageBuffer();
-  private final Run startGaps = new Run();
-  private final Run offsetLengths = new Run();
-  private final Run payloadLengths = new Run();
+  private final Values values = new Values();
+
+  // The totals of the page's values: each slot adds a value, plus one, to the slot before.
+  private int[] startGaps = {};
+  private int[] offsetLengths = {};
+  private int[] payloadLengths = {};
+
   private final BytesRef payload = new BytesRef();
 
   private long nextPageStart;
@@ -34,10 +39,11 @@ final class ExtrasReader {
   /** The current position's place in the page, or -1 before a doc's first position. */
   private int index;
 
-  ExtrasReader(SegmentInputs files, FieldShape stored, FieldShape wanted) {
-    this.files = files;
-    this.stored = stored;
-    this.wanted = wanted;
+  ExtrasReader(ListCursor list) {
+    files = list.files;
+    version = list.version;
+    stored = list.stored;
+    wanted = list.wanted;
     file = new PageFile(files, FileKind.EXTRAS);
   }
 
@@ -46,32 +52,51 @@ final class ExtrasReader {
     return wanted.payloads() ? length : Math.min(length, MAX_BYTES_BEFORE_PAYLOADS);
   }
 
-  void openPooled(EliasTermState term, int count) {
+  void openPooled(TermEntry term, int count) {
     if (wanted.offsets()) {
-      startGaps.openValues(term.pool, term.pooledPositions() + count, count, 0);
-      offsetLengths.openValues(term.pool, term.pooledPositions() + 2 * count, count, 0);
+      values.openListed(term.pool, term.pooledPositions() + count, count);
+      startGaps = decode(startGaps, count);
+      values.openListed(term.pool, term.pooledPositions() + 2 * count, count);
+      offsetLengths = decode(offsetLengths, count);
     }
   }
 
-  /** Opens the runs at the position of a page that is {@code length} bytes long. */
+  /** Reads the values at the position of a page that is {@code length} bytes long. */
   void open(PageBuffer page, int length, int count) {
     if (stored.offsets()) {
-      startGaps.open(page, count, 0);
-      offsetLengths.open(page, count, 0);
+      startGaps = read(page, count, wanted.offsets(), startGaps);
+      offsetLengths = read(page, count, wanted.offsets(), offsetLengths);
     }
     if (wanted.payloads()) {
-      payloadLengths.open(page, count, 0);
+      payloadLengths = read(page, count, true, payloadLengths);
       payloadsStart = page.bytesRead();
       payload.bytes = page.bytes();
       long end = payloadsStart;
-      payloadLengths.totals();
       for (int i = 0; i < count; i++) {
-        end += Integer.toUnsignedLong(payloadLengths.get(i));
+        end += Integer.toUnsignedLong(value(payloadLengths, i));
       }
       if (end != length) {
         throw new CorruptPageException("the payloads of a page do not fill it");
       }
     }
+  }
+
+  /** Moves the page past some values, and returns their totals if they are wanted. */
+  private int[] read(PageBuffer page, int count, boolean isWanted, int[] reuse) {
+    version.openValues(values, page, count);
+    int[] totals = isWanted ? decode(reuse, count) : reuse;
+    page.seek(values.end());
+    return totals;
+  }
+
+  private int[] decode(int[] reuse, int count) {
+    int[] totals = Values.withRoom(reuse, count);
+    values.totals(totals, 0);
+    return totals;
+  }
+
+  private static int value(int[] totals, int index) {
+    return totals[index + 1] - totals[index] - 1;
   }
 
   void seekPage(long start) {
@@ -105,7 +130,7 @@ final class ExtrasReader {
   void moveTo(int index) {
     this.index = index;
     if (wanted.offsets()) {
-      startOffset += startGaps.get(index);
+      startOffset += value(startGaps, index);
     }
   }
 
@@ -114,15 +139,15 @@ final class ExtrasReader {
   }
 
   int endOffset() {
-    return wanted.offsets() ? startOffset + offsetLengths.get(index) : -1;
+    return wanted.offsets() ? startOffset + value(offsetLengths, index) : -1;
   }
 
   @Nullable BytesRef payload() {
     if (!wanted.payloads()) {
       return null;
     }
-    payload.offset = payloadsStart + payloadLengths.totals()[index] - index;
-    payload.length = payloadLengths.get(index);
+    payload.offset = payloadsStart + payloadLengths[index] - index;
+    payload.length = value(payloadLengths, index);
     return payload.length == 0 ? null : payload;
   }
 }

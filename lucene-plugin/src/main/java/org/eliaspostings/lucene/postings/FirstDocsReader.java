@@ -6,12 +6,13 @@ import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ColumnReader;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reusable reader of what {@link FirstDocsWriter} wrote. A doc is the last plain one up to it,
  * plus the steps since.
  */
-final class FirstDocsReader {
+public final class FirstDocsReader {
   private static final int[] NO_STEPS = {0};
 
   /** Has a bit for each doc that is plain. */
@@ -20,26 +21,28 @@ final class FirstDocsReader {
   /** The sum of the steps before each, and of them all. */
   private int[] sums = NO_STEPS;
 
+  private @Nullable ColumnReader columns;
   private int width;
   private int plainStart;
 
   /** Opens the docs at the buffer's position, and moves the buffer past them. */
-  void open(PageBuffer buffer, int count, ColumnReader columns) {
+  public void open(PageBuffer buffer, int count) {
     width = (int) buffer.read(FirstDocsWriter.WIDTH_BITS);
     plainDocs = -1L >>> -count;
     if (buffer.read(1) != 0) {
-      readSteps(buffer, count, columns);
+      readSteps(buffer, count);
     }
     plainStart = buffer.position();
     buffer.seek(plainStart + Long.bitCount(plainDocs) * width);
   }
 
-  private void readSteps(PageBuffer buffer, int count, ColumnReader columns) {
+  private void readSteps(PageBuffer buffer, int count) {
     long far = buffer.readGamma() - 1;
     if (far < 0 || far >= count) {
       throw new CorruptPageException(far + " of a block's " + count + " first docs are far");
     }
-    if (sums.length == 1) {
+    if (columns == null) {
+      columns = new ColumnReader();
       sums = new int[MAX_TERMS];
     }
     int[] sums = this.sums;
@@ -58,7 +61,7 @@ final class FirstDocsReader {
     }
   }
 
-  int get(PageBuffer buffer, int index) {
+  public int get(PageBuffer buffer, int index) {
     long plainUpTo = plainDocs << ~index;
     int plainBefore = Long.bitCount(plainUpTo) - 1;
     int plain = (int) Bits.low(Bits.peek(buffer.bytes(), plainStart + plainBefore * width), width);

@@ -3,6 +3,7 @@ package org.eliaspostings.lucene.postings;
 import static org.eliaspostings.terms.TermBlock.MAX_TERMS;
 
 import java.util.Arrays;
+import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ColumnWriter;
@@ -17,16 +18,12 @@ final class FirstDocsWriter {
   /** Steps have to be summed, so they must save one bit in this many. */
   private static final int STEPS_GAIN = 32;
 
-  private final ColumnWriter columns;
+  private final ColumnWriter columns = new ColumnWriter(Coding.ADAPTIVE);
   private final BitSink trial = new BitSink();
   private final int[] steps = new int[MAX_TERMS];
   private final int[] stepsByLength = new int[Integer.SIZE];
   private final int[] nearSteps = new int[MAX_TERMS];
   private final int[] nearRuns = new int[MAX_TERMS];
-
-  FirstDocsWriter(ColumnWriter columns) {
-    this.columns = columns;
-  }
 
   /** Writes at least one doc. */
   void write(BitSink out, int[] docs, int count) {

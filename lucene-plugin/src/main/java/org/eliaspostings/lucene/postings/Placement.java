@@ -2,7 +2,7 @@ package org.eliaspostings.lucene.postings;
 
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
-/** Where a term's postings lie. That follows from its statistics, so no flag stores it. */
+/** Where a term's postings lie, given its statistics. */
 final class Placement {
   static final int MAX_POOLED_DOCS = 16;
   static final int MAX_POOLED_POSITIONS = 64;
@@ -11,8 +11,8 @@ final class Placement {
 
   /** Tells whether all of them are in the pool of the term's block. */
   static boolean isPooled(FieldShape shape, int docFreq, long totalTermFreq) {
-    return docFreq <= MAX_POOLED_DOCS
-        && (!shape.positions() || (totalTermFreq <= MAX_POOLED_POSITIONS && !shape.payloads()));
+    long mostOccurrences = shape.positions() ? MAX_POOLED_POSITIONS : Integer.MAX_VALUE;
+    return docFreq <= MAX_POOLED_DOCS && totalTermFreq <= mostOccurrences && !shape.payloads();
   }
 
   /** A list without skip data has its first doc in the term's block. */

@@ -13,7 +13,8 @@ import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.RunWriter;
+import org.eliaspostings.page.ValuesWriter;
+import org.eliaspostings.page.ValuesWriter.Use;
 
 /**
  * Writes a term's positions, with their offsets and payloads. A full page waits for the next
@@ -21,7 +22,7 @@ import org.eliaspostings.page.RunWriter;
  */
 final class PositionsWriter {
   private final SegmentOutputs files;
-  private final RunWriter runs;
+  private final ValuesWriter values;
   private final PartBits spent;
   private final BitSink page = new BitSink();
 
@@ -38,15 +39,17 @@ final class PositionsWriter {
   private long extraBytes;
 
   // Where the first position of the current page of docs is.
-  private long markedPositionBytes;
-  private long markedExtraBytes;
-  private int markedIndex;
+  private final PositionsPointer mark = new PositionsPointer();
+
+  // Where this term's first pages start, once they are written.
+  private long positionsStart;
+  private long extrasStart;
 
   private FieldShape shape = FieldShape.DOCS;
 
-  PositionsWriter(SegmentOutputs files, RunWriter runs, PartBits spent) {
+  PositionsWriter(SegmentOutputs files, ValuesWriter values, PartBits spent) {
     this.files = files;
-    this.runs = runs;
+    this.values = values;
     this.spent = spent;
   }
 
@@ -109,16 +112,21 @@ final class PositionsWriter {
     if (count == PAGE_SIZE) {
       writePage(false);
     }
-    markedPositionBytes = positionBytes;
-    markedExtraBytes = extraBytes;
-    markedIndex = count;
+    mark.positionsOffset = positionBytes;
+    mark.extrasOffset = extraBytes;
+    mark.index = count;
   }
 
   void writeMark(BitSink out) {
-    out.write(markedIndex, Byte.SIZE);
-    out.writeVarint(markedPositionBytes);
+    mark.write(out, shape);
+  }
+
+  /** Writes where the pages of a term with more than one start. */
+  void writeStarts(BitSink out) {
+    assert positionBytes > 0 : "no page is written yet";
+    out.writeVarint(positionsStart);
     if (shape.extras()) {
-      out.writeVarint(markedExtraBytes);
+      out.writeVarint(extrasStart);
     }
   }
 
@@ -128,17 +136,17 @@ final class PositionsWriter {
   }
 
   /**
-   * Appends the runs of a term's only page to its list of docs.
+   * Appends the values of a term's only page to its list of docs.
    *
    * @return how many bytes of {@link #payloads} must follow the padding
    */
   int writePacked(BitSink out) {
     int start = out.bitLength();
-    runs.write(out, gaps, 0, count);
-    int extrasStart = out.bitLength();
-    writeExtraRuns(out);
-    spent.positions += extrasStart - start;
-    spent.extras += out.bitLength() - extrasStart + (long) payloads.length() * Byte.SIZE;
+    values.write(out, gaps, 0, count, Use.LOOKUP);
+    int extrasBit = out.bitLength();
+    writeExtras(out);
+    spent.positions += extrasBit - start;
+    spent.extras += out.bitLength() - extrasBit + (long) payloads.length() * Byte.SIZE;
     return payloads.length();
   }
 
@@ -146,12 +154,8 @@ final class PositionsWriter {
     return payloads.bytes();
   }
 
-  void finishPages(EntriesWriter entries) throws IOException {
+  void finishPages() throws IOException {
     writePage(true);
-    entries.addExtent(FileKind.POSITIONS, positionBytes);
-    if (shape.extras()) {
-      entries.addExtent(FileKind.EXTRAS, extraBytes);
-    }
     spent.positions += positionBytes * Byte.SIZE;
     spent.extras += extraBytes * Byte.SIZE;
     spent.total += (positionBytes + extraBytes) * Byte.SIZE;
@@ -159,11 +163,14 @@ final class PositionsWriter {
 
   private void writePage(boolean last) throws IOException {
     page.clear();
-    runs.write(page, gaps, 0, count);
+    values.write(page, gaps, 0, count, Use.LOOKUP);
     IndexOutput out = files.get(FileKind.POSITIONS);
-    out.writeShort((short) ((page.byteLength() << 1) | (last ? 1 : 0)));
+    if (positionBytes == 0) {
+      positionsStart = out.getFilePointer();
+    }
+    out.writeVInt((page.byteLength() << 1) | (last ? 1 : 0));
     out.writeBytes(page.bytes(), page.byteLength());
-    positionBytes += Short.BYTES + page.byteLength();
+    positionBytes = out.getFilePointer() - positionsStart;
     if (shape.extras()) {
       writeExtrasPage(files.get(FileKind.EXTRAS));
     }
@@ -173,23 +180,25 @@ final class PositionsWriter {
 
   private void writeExtrasPage(IndexOutput out) throws IOException {
     page.clear();
-    writeExtraRuns(page);
+    writeExtras(page);
     int length = Math.addExact(page.byteLength(), payloads.length());
     files.notePage(length);
-    long start = out.getFilePointer();
+    if (extraBytes == 0) {
+      extrasStart = out.getFilePointer();
+    }
     out.writeVInt(length);
     out.writeBytes(page.bytes(), page.byteLength());
     out.writeBytes(payloads.bytes(), payloads.length());
-    extraBytes += out.getFilePointer() - start;
+    extraBytes = out.getFilePointer() - extrasStart;
   }
 
-  private void writeExtraRuns(BitSink out) {
+  private void writeExtras(BitSink out) {
     if (shape.offsets()) {
-      runs.write(out, startGaps, 0, count);
-      runs.write(out, offsetLengths, 0, count);
+      values.write(out, startGaps, 0, count, Use.WHOLE);
+      values.write(out, offsetLengths, 0, count, Use.WHOLE);
     }
     if (shape.payloads()) {
-      runs.write(out, payloadLengths, 0, count);
+      values.write(out, payloadLengths, 0, count, Use.WHOLE);
     }
   }
 }

@@ -13,7 +13,7 @@ import org.eliaspostings.Coding;
 import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.RunWriter;
+import org.eliaspostings.page.ValuesWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Takes terms from the dictionary's writer, and gives it back their entries a block at a time. */
@@ -30,10 +30,10 @@ public final class PostingsWriter {
   private long sumTotalTermFreq;
 
   public PostingsWriter(SegmentOutputs files, Coding coding, int maxDoc) {
-    var runs = new RunWriter(coding);
-    positions = new PositionsWriter(files, runs, spent);
-    docs = new DocsWriter(files, runs, positions, spent);
-    entries = new EntriesWriter(files, coding, spent);
+    var values = new ValuesWriter(coding);
+    positions = new PositionsWriter(files, values, spent);
+    docs = new DocsWriter(files, coding, values, positions, spent);
+    entries = new EntriesWriter(values, coding, spent);
     docsSeen = new FixedBitSet(maxDoc);
   }
 

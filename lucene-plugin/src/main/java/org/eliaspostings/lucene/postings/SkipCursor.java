@@ -11,8 +11,13 @@ import org.eliaspostings.page.SkipTable;
 
 /** Moves forward over the pages of a long list without reading them. */
 final class SkipCursor {
+  /** A list may start with two varints of nine bytes, before its first group's header. */
+  private static final int MAX_FIRST_HEADER_BYTES = 18 + SkipTable.MAX_HEADER_BYTES;
+
   private final PageFile file;
-  private final boolean hasDirectories;
+  private final FormatVersion version;
+  private final FieldShape stored;
+  private final TermEntry term;
   private final SkipTable table = new SkipTable();
 
   private long listStart;
@@ -30,15 +35,18 @@ final class SkipCursor {
   private int page;
   private int pageLastDoc;
 
-  SkipCursor(PageFile file, boolean hasDirectories) {
+  SkipCursor(PageFile file, FormatVersion version, FieldShape stored, TermEntry term) {
     this.file = file;
-    this.hasDirectories = hasDirectories;
+    this.version = version;
+    this.stored = stored;
+    this.term = term;
   }
 
-  void reset(long listStart, long listLength, int docFreq) {
-    this.listStart = listStart;
-    this.docFreq = docFreq;
-    listEnd = listStart + listLength;
+  /** Starts on the term that the entry now describes. */
+  void reset() {
+    listStart = term.listStart;
+    docFreq = term.docFreq;
+    listEnd = listStart + term.listLength;
     nextGroupStart = listStart;
     docsAfterGroup = docFreq;
     groupLastDoc = -1;
@@ -59,7 +67,7 @@ final class SkipCursor {
 
   private void enterGroup(int target) throws IOException {
     readHeader();
-    if (target > groupLastDoc && docsAfterGroup > GROUP_SIZE && hasDirectories) {
+    if (target > groupLastDoc && docsAfterGroup > GROUP_SIZE && version.hasDirectories()) {
       jumpTowards(target);
     }
     while (target > groupLastDoc && docsAfterGroup > 0) {
@@ -72,8 +80,15 @@ final class SkipCursor {
 
   private void readHeader() throws IOException {
     groupStart = nextGroupStart;
-    // The file's footer is longer than a header, so this never reads past the end.
-    file.load(groupStart, SkipTable.MAX_HEADER_BYTES, table.buffer());
+    if (docsAfterGroup == docFreq) {
+      int length = (int) Math.max(0, Math.min(term.listLength, MAX_FIRST_HEADER_BYTES));
+      file.load(groupStart, length, table.buffer());
+      // The table takes the list's head for a part of the first group's header.
+      version.readHead(table.buffer(), stored, term);
+    } else {
+      // The file's footer is longer than a header, so this never reads past the end.
+      file.load(groupStart, SkipTable.MAX_HEADER_BYTES, table.buffer());
+    }
     table.readHeader(groupLastDoc);
     groupLastDoc = table.lastId();
     nextGroupStart = groupStart + table.groupBytes();

@@ -48,7 +48,7 @@ public final class SegmentInputs implements FileSource, Closeable {
         for (FileKind kind : FileKind.listedIn(version)) {
           lengths.put(kind, meta.readVLong());
         }
-        if (!isFirstVersion()) {
+        if (version != FileKind.FIRST_VERSION) {
           long left = meta.length() - CodecUtil.footerLength() - meta.getFilePointer();
           summaries = new byte[Math.toIntExact(left)];
           meta.readBytes(summaries, 0, summaries.length);
@@ -82,10 +82,6 @@ public final class SegmentInputs implements FileSource, Closeable {
   /** Returns the format version that the files were written in. */
   public int version() {
     return version;
-  }
-
-  public boolean isFirstVersion() {
-    return version == FileKind.FIRST_VERSION;
   }
 
   /** Hands over the fields' summaries, whose checksum was right, and lets go of them. */

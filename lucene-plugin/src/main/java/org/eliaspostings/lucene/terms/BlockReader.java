@@ -1,7 +1,7 @@
 package org.eliaspostings.lucene.terms;
 
 import java.io.IOException;
-import org.eliaspostings.lucene.postings.EntriesReader;
+import org.eliaspostings.lucene.postings.BlockEntries;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
 import org.eliaspostings.page.CorruptPageException;
@@ -21,7 +21,7 @@ final class BlockReader {
   private final PageFile file;
   private final PageBuffer buffer = new PageBuffer();
   private @Nullable PageBuffer unpacked;
-  private @Nullable EntriesReader entries;
+  private @Nullable BlockEntries entries;
 
   private long loadedStart = -1;
   private boolean entriesAreOpen;
@@ -102,9 +102,9 @@ final class BlockReader {
     loadedStart = cursor.start();
   }
 
-  EntriesReader entries(FieldTerms field) {
+  BlockEntries entries(FieldTerms field) {
     if (entries == null) {
-      entries = new EntriesReader(field.shape, field.maxDoc, buffer);
+      entries = field.postings.newEntries(field.shape, buffer);
     }
     if (!entriesAreOpen) {
       entries.open(text.count());

@@ -6,8 +6,8 @@ import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
-import org.eliaspostings.lucene.postings.EliasTermState;
-import org.eliaspostings.lucene.postings.Postings;
+import org.eliaspostings.lucene.postings.BlockEntries;
+import org.eliaspostings.lucene.postings.TermEntry;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.terms.TermBlock;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
   boolean isAdopted;
 
   private @Nullable BlockReader blocks;
-  private @Nullable EliasTermState state;
+  private @Nullable TermEntry state;
 
   BlockTermsEnum(TermDictionary dictionary, @Nullable FieldTerms field) {
     this.dictionary = dictionary;
@@ -47,9 +47,9 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
     return blocks;
   }
 
-  final EliasTermState state() {
+  final TermEntry state() {
     if (state == null) {
-      state = new EliasTermState();
+      state = new TermEntry();
     }
     return state;
   }
@@ -102,14 +102,25 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
 
   @Override
   public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
-    FieldTerms indexed = indexed();
-    return Postings.open(indexed.files, indexed.shape, describe(state(), flags), reuse, flags);
+    return open(reuse, flags);
   }
 
   @Override
   public final ImpactsEnum impacts(int flags) throws IOException {
+    return open(null, flags);
+  }
+
+  private ImpactsEnum open(@Nullable PostingsEnum reuse, int flags) throws IOException {
     FieldTerms indexed = indexed();
-    return Postings.open(indexed.files, indexed.shape, describe(state(), flags), null, flags);
+    if (isAdopted) {
+      return indexed.postings.open(indexed.shape, state(), reuse, flags);
+    }
+    try {
+      BlockEntries entries = blocks().entries(indexed);
+      return indexed.postings.open(indexed.shape, entries, blocks().text.index(), reuse, flags);
+    } catch (CorruptPageException e) {
+      throw dictionary.files.corrupt(e);
+    }
   }
 
   @Override
@@ -117,18 +128,11 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
     if (field == null) {
       return super.termState();
     }
-    return isAdopted ? state().clone() : describe(new EliasTermState(), PostingsEnum.ALL);
-  }
-
-  private EliasTermState describe(EliasTermState into, int flags) throws IOException {
-    if (!isAdopted) {
-      try {
-        blocks().entries(indexed()).read(blocks().text.index(), flags, into);
-      } catch (CorruptPageException e) {
-        throw dictionary.files.corrupt(e);
-      }
+    try {
+      return isAdopted ? state().clone() : blocks().entries(field).snapshot(blocks().text.index());
+    } catch (CorruptPageException e) {
+      throw dictionary.files.corrupt(e);
     }
-    return into;
   }
 
   private FieldTerms indexed() {

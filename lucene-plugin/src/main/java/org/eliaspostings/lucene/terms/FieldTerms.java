@@ -6,23 +6,22 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.eliaspostings.lucene.postings.FieldShape;
+import org.eliaspostings.lucene.postings.SegmentPostings;
 import org.eliaspostings.lucene.store.SegmentInputs;
 import org.jspecify.annotations.Nullable;
 
 /** The terms of one field. */
 final class FieldTerms extends Terms {
-  final SegmentInputs files;
+  final SegmentPostings postings;
   final FieldShape shape;
-  final int maxDoc;
   final FieldSummary summary;
   final TermDictionary dictionary;
 
-  FieldTerms(
-      SegmentInputs files, FieldShape shape, int maxDoc, FieldSummary summary, TokenTables shared) {
-    this.files = files;
+  FieldTerms(SegmentPostings postings, FieldShape shape, FieldSummary summary, TokenTables shared) {
+    this.postings = postings;
     this.shape = shape;
-    this.maxDoc = maxDoc;
     this.summary = summary;
+    SegmentInputs files = postings.files();
     boolean hasOrdinals = files.version() >= TermDictionary.ORDINALS_VERSION;
     dictionary = new TermDictionary(files, summary.root(), hasOrdinals, shared);
   }

@@ -12,6 +12,8 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.eliaspostings.lucene.postings.FieldShape;
+import org.eliaspostings.lucene.postings.FormatVersion;
+import org.eliaspostings.lucene.postings.SegmentPostings;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentInputs;
 import org.eliaspostings.page.CorruptPageException;
@@ -20,12 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** The fields of an open segment. It closes the files with itself. */
 public final class FieldsReader extends FieldsProducer {
   private final SegmentInputs files;
+  private final SegmentPostings postings;
   private final Map<String, FieldTerms> fields = new HashMap<>();
   private final TokenTables tables = TokenTables.shared();
   private final List<String> names;
 
-  public FieldsReader(SegmentReadState state, SegmentInputs files) throws IOException {
+  public FieldsReader(SegmentReadState state, SegmentInputs files, FormatVersion version)
+      throws IOException {
     this.files = files;
+    postings = new SegmentPostings(files, version, state.segmentInfo.maxDoc());
     var in = new ByteArrayDataInput(files.takeSummaries());
     try {
       while (!in.eof()) {
@@ -46,8 +51,7 @@ public final class FieldsReader extends FieldsProducer {
       throw files.corrupt(new CorruptPageException("field " + number + " is unknown or repeated"));
     }
     FieldSummary summary = FieldSummary.read(in, in.length());
-    int maxDoc = state.segmentInfo.maxDoc();
-    fields.put(field.name, new FieldTerms(files, FieldShape.of(field), maxDoc, summary, tables));
+    fields.put(field.name, new FieldTerms(postings, FieldShape.of(field), summary, tables));
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexInput;
 import org.eliaspostings.lucene.postings.FieldShape;
-import org.eliaspostings.lucene.postings.Postings;
+import org.eliaspostings.lucene.postings.SegmentPostings;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentInputs;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class BlockTreePostings extends PostingsReaderBase {
   private final int maxDoc;
   private final SegmentInputs files;
+  private final SegmentPostings postings;
 
   private BlockTreePostings(int maxDoc, SegmentInputs files) {
     this.maxDoc = maxDoc;
     this.files = files;
+    postings = new SegmentPostings(files, new FirstVersion(), maxDoc);
   }
 
   /** Returns a reader that closes the files with itself. */
@@ -60,12 +62,12 @@ public final class BlockTreePostings extends PostingsReaderBase {
   public PostingsEnum postings(
       FieldInfo field, BlockTermState state, @Nullable PostingsEnum reuse, int flags)
       throws IOException {
-    return Postings.open(files, FieldShape.of(field), (BlockTreeEntry) state, reuse, flags);
+    return postings.open(FieldShape.of(field), (BlockTreeEntry) state, reuse, flags);
   }
 
   @Override
   public ImpactsEnum impacts(FieldInfo field, BlockTermState state, int flags) throws IOException {
-    return Postings.open(files, FieldShape.of(field), (BlockTreeEntry) state, null, flags);
+    return postings.open(FieldShape.of(field), (BlockTreeEntry) state, null, flags);
   }
 
   @Override

@@ -1,6 +1,8 @@
-package org.eliaspostings.lucene.postings;
+package org.eliaspostings.lucene.v2;
 
 import org.apache.lucene.util.ArrayUtil;
+import org.eliaspostings.lucene.postings.FieldShape;
+import org.eliaspostings.lucene.postings.TermEntry;
 import org.eliaspostings.page.ColumnReader;
 import org.eliaspostings.page.PageBuffer;
 
@@ -8,7 +10,7 @@ import org.eliaspostings.page.PageBuffer;
  * Reads tiny lists from the columns that they share in a block. The first term asked for is picked
  * out alone, as suits a look-up. A second one means a scan, so whole columns are then decoded.
  */
-final class PoolReader {
+final class ColumnPool {
   private final PageBuffer buffer;
   private final ColumnReader columns;
 
@@ -24,7 +26,7 @@ final class PoolReader {
   /** While a term is read: how many values the columns before the next one have. */
   private int passed;
 
-  PoolReader(PageBuffer buffer, ColumnReader columns) {
+  ColumnPool(PageBuffer buffer, ColumnReader columns) {
     this.buffer = buffer;
     this.columns = columns;
   }
@@ -38,7 +40,7 @@ final class PoolReader {
     isScanned = false;
   }
 
-  void read(long before, FieldShape wanted, EliasTermState term) {
+  void read(long before, FieldShape wanted, TermEntry term) {
     int gaps = term.docFreq - 1;
     int freqs = term.totalTermFreq > term.docFreq ? gaps : 0;
     int positions = wanted.positions() ? (int) term.totalTermFreq : 0;

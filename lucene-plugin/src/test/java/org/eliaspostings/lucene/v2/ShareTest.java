@@ -1,8 +1,9 @@
-package org.eliaspostings.lucene.postings;
+package org.eliaspostings.lucene.v2;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.eliaspostings.lucene.postings.FieldShape;
 import org.junit.jupiter.api.Test;
 
 class ShareTest {
@@ -14,7 +15,7 @@ class ShareTest {
           new FieldShape(true, true, false, true));
 
   @Test
-  void theMasksAgreeWithPlacement() {
+  void theMasksAgreeWithTheSpecification() {
     for (FieldShape shape : SHAPES) {
       for (int docFreq = 1; docFreq < 300; docFreq++) {
         for (long total = docFreq; total < 300; total++) {
@@ -27,13 +28,13 @@ class ShareTest {
   }
 
   private static void check(FieldShape shape, int docFreq, long total) {
-    boolean isPooled = Placement.isPooled(shape, docFreq, total);
+    boolean isPooled = docFreq <= 16 && (!shape.positions() || (total <= 64 && !shape.payloads()));
     long share = Share.of(shape, docFreq, total);
     assertEquals(
         List.of(
-            Placement.hasSkipData(docFreq) ? 0 : 1,
+            docFreq > 256 ? 0 : 1,
             isPooled ? 0 : 1,
-            shape.positions() && Placement.hasPositionPages(total) ? 1 : 0,
+            shape.positions() && total > 256 ? 1 : 0,
             isPooled ? docFreq - 1 : 0,
             isPooled && total > docFreq ? docFreq - 1 : 0,
             isPooled && shape.positions() ? (int) total : 0),
