@@ -23,7 +23,9 @@ import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Settings;
 import org.eliaspostings.bench.harness.Side;
 import org.eliaspostings.bench.harness.Suite;
+import org.eliaspostings.bench.list.ArraySuite;
 import org.eliaspostings.bench.list.ListSuite;
+import org.eliaspostings.bench.list.ManyListsSuite;
 import org.eliaspostings.bench.page.PageSuite;
 import org.eliaspostings.bench.plot.PlotSuite;
 import org.eliaspostings.bench.query.ColdStartSuite;
@@ -74,6 +76,8 @@ public final class Main implements Callable<Integer> {
           new LimitedJvmSuite(),
           new PlotSuite(),
           new ListSuite(List.of()),
+          new ArraySuite(),
+          new ManyListsSuite(),
           new CodeSuite());
 
   /** The suites that use only what every supported Lucene has. */

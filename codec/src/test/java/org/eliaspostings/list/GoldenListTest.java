@@ -21,7 +21,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** If one of these fails, users' files no longer read: fix the code, never the files. */
 class GoldenListTest {
   private static byte[] bytes(Golden golden) throws IOException {
-    try (InputStream in = GoldenListTest.class.getResourceAsStream("golden/" + golden.file())) {
+    return bytes(golden.file());
+  }
+
+  private static byte[] bytes(String file) throws IOException {
+    try (InputStream in = GoldenListTest.class.getResourceAsStream("golden/" + file)) {
       return in.readAllBytes();
     }
   }
@@ -30,6 +34,12 @@ class GoldenListTest {
   @MethodSource("org.eliaspostings.list.GoldenLists#all")
   void readsAsItWasWritten(Golden golden) throws IOException {
     golden.content().assertHeldBy(PostingList.fromByteArray(bytes(golden)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.eliaspostings.list.GoldenArrays#all")
+  void readsAnArrayAsItWasWritten(GoldenArrays.Golden golden) throws IOException {
+    golden.content().assertHeldBy(PostingListArray.fromByteArray(bytes(golden.file())));
   }
 
   @Test

@@ -63,15 +63,31 @@ record ListSet(List<int[]> lists) {
 
   /** Draws the postings of terms that fill at least a page. */
   static ListSet draw(OpenIndex index) throws IOException {
-    return shuffled(longPostings(index));
+    return shuffled(postings(index, MIN_DOC_FREQ));
   }
 
   /** Takes the postings of the terms that are in most documents. */
   static ListSet densest(OpenIndex index) throws IOException {
     return shuffled(
-        longPostings(index).stream()
+        postings(index, MIN_DOC_FREQ).stream()
             .sorted(Comparator.comparingInt(ids -> -ids.length))
             .limit(DRAWN_TERMS)
+            .toList());
+  }
+
+  /** Takes the postings of every term. */
+  static ListSet all(OpenIndex index) throws IOException {
+    return new ListSet(postings(index, 1));
+  }
+
+  /** Draws a graph whose edges join random nodes, as the list of each node's neighbours. */
+  static ListSet graph(int nodes, int edges) {
+    Random random = new Random(1);
+    int[] degrees = new int[nodes];
+    random.ints(edges, 0, nodes).forEach(node -> degrees[node]++);
+    return new ListSet(
+        IntStream.of(degrees)
+            .mapToObj(degree -> random.ints(0, nodes).distinct().limit(degree).sorted().toArray())
             .toList());
   }
 
@@ -81,10 +97,10 @@ record ListSet(List<int[]> lists) {
     return new ListSet(List.copyOf(lists.subList(0, Math.min(DRAWN_TERMS, lists.size()))));
   }
 
-  private static List<int[]> longPostings(OpenIndex index) throws IOException {
+  private static List<int[]> postings(OpenIndex index, int minDocFreq) throws IOException {
     List<int[]> lists = new ArrayList<>();
     for (TermsEnum terms = index.terms(); terms.next() != null; ) {
-      if (terms.docFreq() >= MIN_DOC_FREQ) {
+      if (terms.docFreq() >= minDocFreq) {
         PostingsEnum docs = terms.postings(null, PostingsEnum.NONE);
         int[] ids = new int[terms.docFreq()];
         for (int i = 0; i < ids.length; i++) {
@@ -115,6 +131,22 @@ record ListSet(List<int[]> lists) {
 
   int idCount() {
     return lists.stream().mapToInt(ids -> ids.length).sum();
+  }
+
+  /** Returns the length of each list's size, first ID and gaps as varints. */
+  long varintBytes() {
+    long bytes = 0;
+    for (int[] ids : lists) {
+      bytes += varintBytes(ids.length);
+      for (int i = 0; i < ids.length; i++) {
+        bytes += varintBytes(ids[i] - (i == 0 ? 0 : ids[i - 1]));
+      }
+    }
+    return bytes;
+  }
+
+  private static int varintBytes(int value) {
+    return (Integer.SIZE - Integer.numberOfLeadingZeros(value | 1) + 6) / 7;
   }
 
   /** Returns, for each list, ascending targets that lie {@code stride} IDs apart on average. */

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eliaspostings.bench.data.Format;
 import org.eliaspostings.bench.data.OpenIndex;
@@ -28,10 +30,16 @@ public record ListSuite(List<Path> sources) implements Suite {
   private static final String BITS = "bits an ID";
   private static final int KINDS = ListWork.Kind.values().length;
   private static final int ROUNDS = 3;
+  private static final int MILLION = 1_000_000;
 
   @Override
   public String name() {
     return "lists";
+  }
+
+  @Override
+  public void prepare(Session session) throws IOException {
+    session.workspace().index(Format.LUCENE);
   }
 
   @Override
@@ -98,6 +106,27 @@ public record ListSuite(List<Path> sources) implements Suite {
         "Posting lists",
         "Each list is paired with the next. Decoder: " + session.decoder(Jvm.VECTOR) + ".",
         table);
+    session.print("Other shapes of list", "Bytes of each serial form.", shapes());
+  }
+
+  /** Shapes on which the sizes compare very differently. */
+  private static Table shapes() {
+    Random random = new Random(1);
+    Table table = new Table("list", ROARING, "ours", "ratio");
+    for (int size : new int[] {1, 10, 100, 1000}) {
+      int[] ids = random.ints(0, MILLION).distinct().limit(size).sorted().toArray();
+      addShape(table, Table.count(size) + " of a million IDs, at random", ids);
+    }
+    IntStream half = IntStream.range(0, MILLION).filter(id -> random.nextBoolean());
+    addShape(table, "half of a million IDs, at random", half.toArray());
+    addShape(table, "a million IDs in a row", IntStream.range(0, MILLION).toArray());
+    return table;
+  }
+
+  private static void addShape(Table table, String name, int[] ids) {
+    int peer = PeerLists.bitmapOf(ids).serializedSizeInBytes();
+    int ours = PostingList.of(ids).serializedSize();
+    table.row(name, Table.count(peer), Table.count(ours), (double) ours / peer);
   }
 
   private List<ListSet> load(Session session) throws IOException {

@@ -96,7 +96,7 @@ final class ListWork {
     };
   }
 
-  private static long middleAndLast(int[] ids) {
+  static long middleAndLast(int[] ids) {
     return ids.length == 0 ? 0 : (long) ids[ids.length / 2] + ids[ids.length - 1];
   }
 }

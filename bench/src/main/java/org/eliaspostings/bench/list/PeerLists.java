@@ -1,30 +1,18 @@
 package org.eliaspostings.bench.list;
 
 import java.util.Arrays;
-import me.lemire.integercompression.FastPFOR;
-import me.lemire.integercompression.IntCompressor;
-import me.lemire.integercompression.SkippableComposition;
-import me.lemire.integercompression.VariableByte;
-import me.lemire.integercompression.differential.Delta;
 import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.PeekableIntIterator;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The peers' side: JavaFastPFOR builds and decodes, and RoaringBitmap does the rest. */
 final class PeerLists implements CompressedLists {
-  private final IntCompressor fastPfor =
-      new IntCompressor(new SkippableComposition(new FastPFOR(), new VariableByte()));
-  private final int[][] packed;
+  private final FastPforLists packed;
   private final RoaringBitmap[] bitmaps;
 
   PeerLists(ListSet set) {
-    packed = new int[set.lists().size()][];
-    bitmaps = new RoaringBitmap[packed.length];
-    for (int list = 0; list < packed.length; list++) {
-      int[] ids = set.lists().get(list);
-      packed[list] = pack(ids);
-      bitmaps[list] = bitmapOf(ids);
-    }
+    packed = new FastPforLists(set);
+    bitmaps = set.lists().stream().map(PeerLists::bitmapOf).toArray(RoaringBitmap[]::new);
   }
 
   /** Returns a bitmap at its smallest: with run containers, and no spare room. */
@@ -35,14 +23,8 @@ final class PeerLists implements CompressedLists {
     return bitmap;
   }
 
-  private int[] pack(int[] ids) {
-    int[] gaps = ids.clone();
-    Delta.delta(gaps);
-    return fastPfor.compress(gaps);
-  }
-
   long fastPforBytes() {
-    return Arrays.stream(packed).mapToLong(words -> (long) Integer.BYTES * words.length).sum();
+    return packed.bytes();
   }
 
   long roaringBytes() {
@@ -52,16 +34,12 @@ final class PeerLists implements CompressedLists {
   /** The first word of the compressed form is the size. */
   @Override
   public int build(int[] ids) {
-    return pack(ids)[0];
+    return packed.pack(ids)[0];
   }
 
   @Override
   public int[] decode(int list) {
-    int[] ids = fastPfor.uncompress(packed[list]);
-    if (ids.length > 0) {
-      Delta.fastinverseDelta(ids);
-    }
-    return ids;
+    return packed.decode(list);
   }
 
   @Override

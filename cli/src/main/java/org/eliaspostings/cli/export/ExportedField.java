@@ -64,8 +64,13 @@ final class ExportedField {
     }
   }
 
-  /** Reads the named field, or the likeliest one, through once. */
-  static ExportedField read(SourceIndex index, @Nullable String named, Terminal terminal)
+  /**
+   * Reads the named field, or the likeliest one, through once.
+   *
+   * @param writesTerms whether the terms will be written, and so must be lines of text
+   */
+  static ExportedField read(
+      SourceIndex index, @Nullable String named, boolean writesTerms, Terminal terminal)
       throws IOException {
     DirectoryReader all = index.reader();
     String softDeletes = FieldInfos.getMergedFieldInfos(all).getSoftDeletesField();
@@ -81,7 +86,7 @@ final class ExportedField {
               all.maxDoc() - field.documents));
     }
     try (Progress progress = terminal.progress("Counting postings", field.postingsToRead())) {
-      field.count(progress);
+      field.count(writesTerms, progress);
     }
     field.followNorms();
     return field;
@@ -113,7 +118,7 @@ final class ExportedField {
     return largest;
   }
 
-  private void count(Progress progress) throws IOException {
+  private void count(boolean writesTerms, Progress progress) throws IOException {
     for (TermsEnum term = terms(); term.next() != null; progress.stepBy(term.docFreq())) {
       int live =
           forEachPosting(
@@ -121,7 +126,9 @@ final class ExportedField {
               (doc, gap, freq) ->
                   lengths[doc] = (int) Math.min(Integer.MAX_VALUE, (long) lengths[doc] + freq));
       if (live > 0) {
-        requireText(term.term(), "a term of field '" + name + "'");
+        if (writesTerms) {
+          requireText(term.term(), "a term of field '" + name + "'");
+        }
         lists = Math.incrementExact(lists);
       }
     }
@@ -147,14 +154,14 @@ final class ExportedField {
       UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes.bytes, bytes.offset, bytes.length));
     } catch (CharacterCodingException e) {
       throw new InputException(
-          "%s is binary (%s), and CIFF holds only UTF-8 text"
+          "%s is binary (%s), and CIFF and files of terms hold only UTF-8 text"
               .formatted(what, TermText.quote(bytes)),
           e);
     }
     for (int i = bytes.offset; i < bytes.offset + bytes.length; i++) {
       if (bytes.bytes[i] == '\n' || bytes.bytes[i] == '\r') {
         throw new InputException(
-            "%s has a line break (%s), which would misalign PISA's lexicon"
+            "%s has a line break (%s), which would misalign PISA's lexicon or a file of terms"
                 .formatted(what, TermText.quote(bytes).replace("\n", "\\n").replace("\r", "\\r")));
       }
     }
@@ -183,6 +190,10 @@ final class ExportedField {
 
   TermsEnum terms() throws IOException {
     return MultiTerms.getTerms(reader, name).iterator();
+  }
+
+  boolean hasFreqs() throws IOException {
+    return MultiTerms.getTerms(reader, name).hasFreqs();
   }
 
   long postingsToRead() throws IOException {

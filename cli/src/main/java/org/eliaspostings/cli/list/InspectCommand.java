@@ -3,6 +3,7 @@ package org.eliaspostings.cli.list;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.eliaspostings.cli.io.InputFile;
 import org.eliaspostings.cli.io.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -10,12 +11,14 @@ import picocli.CommandLine.Parameters;
 /** {@code elias inspect}. */
 @Command(
     name = "inspect",
-    description = "Show a list file's pages, codes, skip pointers and bits for each ID.",
+    description = "Check a list file or an array of lists, and show where its bytes go.",
     footer = {"", "Example:", "  elias inspect ids.elias"})
 public final class InspectCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", description = "A list file, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A list or an array of lists, or - for standard input.")
   private Path file;
 
   /** Creates the command. */
@@ -25,7 +28,13 @@ public final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    new ListReport(ListFiles.read(file, terminal), terminal.out()).print();
+    try (InputFile in = InputFile.open(file, terminal)) {
+      if (ArrayReport.matches(in)) {
+        ArrayReport.print(file, in, terminal.out());
+      } else {
+        new ListReport(ListFiles.read(in), terminal.out()).print();
+      }
+    }
     return 0;
   }
 }

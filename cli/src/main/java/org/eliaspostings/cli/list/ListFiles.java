@@ -16,19 +16,23 @@ final class ListFiles {
   /** Reads and checks a file that holds one list and nothing else. */
   static PostingList read(Path file, Terminal terminal) throws IOException {
     try (InputFile in = InputFile.open(file, terminal)) {
-      PostingList list;
-      try {
-        list = PostingList.readFrom(in.bytes());
-      } catch (CorruptListException e) {
-        throw new InputException(in.name() + ": " + e.getMessage(), e);
-      }
-      if (in.bytes().read() >= 0) {
-        throw new InputException(
-            "%s: the list ends after %s bytes, but more follow; give a file with one list"
-                .formatted(in.name(), list.serializedSize()));
-      }
-      return list;
+      return read(in);
     }
+  }
+
+  static PostingList read(InputFile in) throws IOException {
+    PostingList list;
+    try {
+      list = PostingList.readFrom(in.bytes());
+    } catch (CorruptListException e) {
+      throw new InputException(in.name() + ": " + e.getMessage(), e);
+    }
+    if (in.bytes().read() >= 0) {
+      throw new InputException(
+          "%s: the list ends after %s bytes, but more follow; give a file with one list"
+              .formatted(in.name(), list.serializedSize()));
+    }
+    return list;
   }
 
   /** The output holds less than a table or a list with freqs does, so it must not replace one. */

@@ -58,7 +58,7 @@ final class ListReport {
         "bytes",
         "%s: %s in pages, %s in skip pointers, %s in header and checksum"
             .formatted(bytes, pageBytes, skipBytes, frameBytes));
-    fact("bits per ID", list.isEmpty() ? "-" : bitsEach(bytes, list.size()));
+    fact("bits per ID", bitsEach(bytes, list.size()));
     fact("pages", layout.pageCount());
     fact("codes", list.isEmpty() ? "-" : byUse(pagesByCode));
     if (groups.isEmpty()) {
@@ -126,12 +126,16 @@ final class ListReport {
     }
   }
 
-  private static String bitsEach(int bytes, int ids) {
-    return String.format(Locale.ROOT, "%.2f", (double) bytes * Byte.SIZE / ids);
+  static String bitsEach(long bytes, long ids) {
+    return ids == 0 ? "-" : String.format(Locale.ROOT, "%.2f", (double) bytes * Byte.SIZE / ids);
   }
 
   private void fact(String name, Object value) {
-    row("%-16s%s", name, value);
+    fact(out, name, value);
+  }
+
+  static void fact(PrintWriter out, String name, Object value) {
+    out.printf(Locale.ROOT, "%-16s%s%n", name, value);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not on the class path.

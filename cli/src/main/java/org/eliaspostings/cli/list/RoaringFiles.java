@@ -45,7 +45,7 @@ final class RoaringFiles {
     if (HEADER.matcher(head).lookingAt()) {
       return true;
     }
-    if (HEADER_64.matcher(head).lookingAt() && !in.isText(null)) {
+    if (HEADER_64.matcher(head).lookingAt()) {
       throw new InputException(
           in.name()
               + ": is a 64-bit RoaringBitmap; save it as a 32-bit one, with IDs from 0 to "
