@@ -152,7 +152,7 @@ class OtherDataTest {
         Document document = new Document();
         document.add(new Field("body", "event" + random.nextInt(20) + " seen", text));
         document.add(new KeywordField("trace", uuid(random), Field.Store.NO));
-        document.add(new SortedDocValuesField("host", new BytesRef("h" + id % 4)));
+        document.add(SortedDocValuesField.indexedField("host", new BytesRef("h" + id % 4)));
         document.add(new LongField("time", id, Field.Store.NO));
         if (id < 10) {
           document.add(new BinaryDocValuesField("blob", new BytesRef("b")));
