@@ -142,7 +142,7 @@ final class TopicTable {
   /** A row whose ID is only missing or odd is a topic still. */
   private static boolean isHeading(Row row) {
     boolean isOneCell = row.cells().stream().skip(1).allMatch(String::isBlank);
-    return isOneCell ? !ID.matcher(row.cell(0).split(" ")[0]).matches() : matches(NAME, row, 0);
+    return isOneCell ? !ID.matcher(row.cell(0).split(" ", 2)[0]).matches() : matches(NAME, row, 0);
   }
 
   private boolean isHeader(Row row, boolean named) {
