@@ -19,6 +19,15 @@ final class Planes {
 
   private static final long[] NO_WORDS = {};
 
+  /** For each eight bits, a word with one of them in each byte. */
+  private static final long[] SPREAD = new long[256];
+
+  static {
+    for (int bits = 1; bits < SPREAD.length; bits++) {
+      SPREAD[bits] = SPREAD[bits >>> 1] << Byte.SIZE | (bits & 1);
+    }
+  }
+
   private int base;
   private long ones;
   private long twos;
@@ -103,6 +112,28 @@ final class Planes {
       word ^= 1L << in.read(PLACE_BITS);
     }
     return word;
+  }
+
+  /** Returns a bound that no number exceeds. */
+  int most() {
+    return base + (1 << (FIELDS + higherCount)) - 1;
+  }
+
+  /** Stores 64 numbers as bytes, which they must fit. */
+  void unpack(byte[] into, int from) {
+    long bases = base * 0x0101010101010101L;
+    for (int at = 0; at < Long.SIZE; at += Byte.SIZE) {
+      long bytes =
+          spread(ones, at) | spread(twos, at) << 1 | spread(fours, at) << 2 | spread(eights, at) << 3;
+      for (int i = 0; i < higherCount; i++) {
+        bytes |= spread(higher[i], at) << (FIELDS + i);
+      }
+      Bits.setLong(into, from + at, bases + bytes);
+    }
+  }
+
+  private static long spread(long word, int at) {
+    return SPREAD[(int) (word >>> at) & 0xFF];
   }
 
   int get(int index) {

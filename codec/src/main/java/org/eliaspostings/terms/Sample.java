@@ -34,21 +34,22 @@ final class Sample {
     }
   }
 
-  /** Tells whether under a sixteenth of its four-byte strings were seen shortly before. */
-  boolean seldomRepeats() {
-    int[] recent = new int[1 << RECENT_BITS];
+  /** Returns the share of about so many of its first four-byte strings that were seen shortly before. */
+  double repeatedShare(int wanted) {
+    int slotBits = Math.min(RECENT_BITS, Bits.length(bytes | 1));
+    int[] recent = new int[1 << slotBits];
     int strings = 0;
     int repeats = 0;
-    for (int piece = 0; piece < size(); piece++) {
+    for (int piece = 0; piece < size() && strings < wanted; piece++) {
       for (int at = start(piece), last = end(piece) - Integer.BYTES; at <= last; at++) {
         int string = (int) Bits.getLong(text, at);
-        int slot = (string * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+        int slot = (string * 0x9E3779B1) >>> (Integer.SIZE - slotBits);
         repeats += recent[slot] == string ? 1 : 0;
         recent[slot] = string;
         strings++;
       }
     }
-    return 16 * repeats < strings;
+    return repeats / (double) Math.max(1, strings);
   }
 
   byte[] text() {

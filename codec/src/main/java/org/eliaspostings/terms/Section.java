@@ -51,20 +51,22 @@ final class Section {
   void chooseSteps() {
     int[] firstBytes = new int[256];
     int[] stepValues = new int[256];
+    int highestStep = 0;
     for (int term = 0; term < size; term++) {
       if (steps[term] != NO_STEP) {
         firstBytes[text[starts[term]] & 0xFF]++;
       }
-      stepValues[Math.max(0, steps[term])]++;
+      stepValues[step(term)]++;
+      highestStep = Math.max(highestStep, steps[term]);
     }
     double entropy = 0;
     for (int count : firstBytes) {
       entropy += count == 0 ? 0 : count * Math.log((double) stepCount / count) / Math.log(2);
     }
     long stepBits = Long.MAX_VALUE;
-    for (int order = 0; order < Byte.SIZE; order++) {
+    for (int order = 0; order <= Math.min(Byte.SIZE - 1, Bits.length(highestStep)); order++) {
       long bits = 0;
-      for (int step = 0; step < 256; step++) {
+      for (int step = 0; step <= highestStep; step++) {
         bits += stepValues[step] * (2L * Bits.length(step + (1 << order)) - 1 - order);
       }
       stepBits = Math.min(stepBits, bits);
@@ -99,6 +101,14 @@ final class Section {
 
   int end(int term) {
     return starts[term + 1];
+  }
+
+  double meanPrefix() {
+    long sum = 0;
+    for (int term = 0; term < size; term++) {
+      sum += prefixes[term];
+    }
+    return sum / (double) size;
   }
 
   int codedBytes() {

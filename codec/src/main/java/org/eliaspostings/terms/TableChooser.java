@@ -27,6 +27,31 @@ final class TableChooser {
   /** Base64 is the widest alphabet of random keys. In a wider one, a few tokens can pay. */
   private static final int MAX_KEY_BITS = 6;
 
+  /** Text in which a smaller share of the strings repeats has no tokens but pairs. */
+  private static final double RANDOM_SHARE = 1 / 16.0;
+
+  /** Text that repeats this much and gets no tokens stays raw, where LZ4 can find the repeats. */
+  private static final double PACKABLE_SHARE = 0.4;
+
+  /** So many strings tell that share well enough. */
+  private static final int MIN_STRINGS = 512;
+
+  private static final int VERY_LONG_BYTES = 256;
+  private static final int MAX_STRAY_CAPITALS = 20;
+  private static final double MIN_SHARED_BYTES = 2.5;
+
+  /** What learning costs whatever the sample, as the bytes of sample that take as long. */
+  private static final int LEARNING_OVERHEAD = 1 << 10;
+
+  private static final int FIRST_CREDIT = 16 << 10;
+  private static final int MAX_CREDIT = 64 << 10;
+
+  /**
+   * The bytes of sample that may still be learnt from. Writing terms earns more, so that a segment
+   * of a thousand small fields spends only a share of its time on learning.
+   */
+  private int credit = FIRST_CREDIT;
+
   private final Tokenizer tokenizer = new Tokenizer();
   private TokenTable table = TokenTable.RAW;
 
@@ -43,6 +68,7 @@ final class TableChooser {
   TokenTable choose(Section section) {
     int bytes = section.codedBytes();
     sections++;
+    credit = Math.min(MAX_CREDIT, credit + section.size() + bytes / 32);
     if (bytes == 0) {
       return table;
     }
@@ -56,12 +82,10 @@ final class TableChooser {
       return table;
     }
     double cost = rate * bytes * (1 - GAIN);
-    TokenTable alphabet = alphabetOf(section);
-    TokenTable learnt =
-        mayRepayLearning(alphabet, sample, bytes)
-            ? TokenLearner.learn(sample, bytes)
-            : TokenTable.RAW;
-    TokenTable[] rivals = {TokenTable.RAW, alphabet, learnt};
+    TokenTable[] rivals = rivals(section, sample);
+    if (rivals.length == 1) {
+      cost = Double.POSITIVE_INFINITY;
+    }
     for (TokenTable rival : rivals) {
       double rivalRate = rate(rival, sample);
       double rivalCost = rivalRate * bytes + storedBytes(rival);
@@ -75,15 +99,44 @@ final class TableChooser {
     return table;
   }
 
-  /**
-   * Random keys have no tokens but pairs, at four bits a byte. A small flush of them saves too
-   * little by that, and would spend most of its time learning.
-   */
-  private static boolean mayRepayLearning(TokenTable alphabet, Sample sample, int bytes) {
+  /** Returns the tables that are worth a trial; or only the raw one, if that must be taken. */
+  private TokenTable[] rivals(Section section, Sample sample) {
+    int bytes = section.codedBytes();
+    TokenTable alphabet = alphabetOf(section);
+    double repeated = sample.repeatedShare(Math.max(MIN_STRINGS, bytes / 16));
+    boolean isRandom = repeated < RANDOM_SHARE;
+    if (isRandom && isBetterCopied(section, alphabet)) {
+      return new TokenTable[] {TokenTable.RAW};
+    }
+    // Random keys have no tokens but pairs, at four bits a byte, which a small flush hardly repays.
     long savedByPairs = (long) bytes * (alphabet.codeBits() - Byte.SIZE / 2) / Byte.SIZE;
-    return alphabet.codeBits() > MAX_KEY_BITS
-        || savedByPairs >= PAIR_TABLE_BYTES
-        || !sample.seldomRepeats();
+    if (isRandom && alphabet.codeBits() <= MAX_KEY_BITS && savedByPairs < PAIR_TABLE_BYTES) {
+      return new TokenTable[] {TokenTable.RAW, alphabet};
+    }
+    int price = sample.bytes() + LEARNING_OVERHEAD;
+    if (credit >= price) {
+      credit -= price;
+      return new TokenTable[] {TokenTable.RAW, alphabet, TokenLearner.learn(sample, bytes)};
+    }
+    return repeated >= PACKABLE_SHARE
+        ? new TokenTable[] {TokenTable.RAW}
+        : new TokenTable[] {TokenTable.RAW, alphabet};
+  }
+
+  /**
+   * Decoding a very long random term takes ten times as long as copying it. Lucene's dictionary
+   * pays that only for lower-case terms that share a few bytes, so to lose to it in neither size
+   * nor time, we do the same.
+   */
+  private static boolean isBetterCopied(Section section, TokenTable alphabet) {
+    if (section.codedBytes() < (long) VERY_LONG_BYTES * section.size()) {
+      return false;
+    }
+    int capitals = 0;
+    for (int code = 0; code < alphabet.size(); code++) {
+      capitals += Character.isUpperCase((int) alphabet.tokens()[code]) ? 1 : 0;
+    }
+    return capitals > MAX_STRAY_CAPITALS || section.meanPrefix() < MIN_SHARED_BYTES;
   }
 
   /** Returns the alphabet of all of a section, or the raw table if that is no narrower. */
@@ -125,12 +178,7 @@ final class TableChooser {
   }
 
   private static int storedBytes(TokenTable table) {
-    if (table.isRaw()) {
-      return 0;
-    }
-    var out = new BitSink();
-    table.write(out);
     // With its length and its pointer.
-    return out.byteLength() + 4;
+    return table.isRaw() ? 0 : table.storedBytes() + 4;
   }
 }

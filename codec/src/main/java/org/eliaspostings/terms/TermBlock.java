@@ -17,6 +17,10 @@ public final class TermBlock {
 
   static final int COUNT_BITS = 6;
 
+  private static final int PREFIXES = MAX_TERMS;
+  private static final int STEPS = 2 * MAX_TERMS;
+  private static final byte[] NO_BYTES = {};
+
   // The first term shares the whole key and has no step, so these two start at the second.
   private final Planes prefixes = new Planes();
   private final Planes steps = new Planes();
@@ -41,10 +45,15 @@ public final class TermBlock {
 
   private int length;
 
+  // For a scan: the code counts, prefixes and steps as bytes, and the terms that they are for.
+  private byte[] columns = NO_BYTES;
+  private int scanEnd;
+
   /** Opens the text at the buffer's position, and moves the buffer past it. A key must follow. */
   public void open(PageBuffer buffer, TokenTable table) {
     this.table = table;
     count = 0;
+    scanEnd = 0;
     int header = (int) buffer.read(COUNT_BITS + 1);
     int size = (header & (MAX_TERMS - 1)) + 1;
     hasSteps = header >= MAX_TERMS && size > 1;
@@ -65,6 +74,7 @@ public final class TermBlock {
   public byte[] rewind(int keyLength) {
     reserve(keyLength);
     index = -1;
+    scanEnd = 0;
     length = keyLength;
     nextPrefix = keyLength;
     nextCode = 0;
@@ -124,6 +134,44 @@ public final class TermBlock {
     spell(codes);
     nextCode += codes;
     nextPrefix = prefixes.get(++index);
+  }
+
+  /** Readies {@link #scan} for the rest of the block, unless its terms are long. */
+  public void startScan() {
+    if ((prefixes.most() | codeCounts.most() | (hasSteps ? steps.most() : 0)) > 0xFF) {
+      return;
+    }
+    if (columns.length == 0) {
+      columns = new byte[3 * MAX_TERMS + 1];
+    }
+    codeCounts.unpack(columns, 0);
+    prefixes.unpack(columns, PREFIXES);
+    if (hasSteps) {
+      steps.unpack(columns, STEPS + 1);
+    }
+    reserve(Math.max(nextPrefix, prefixes.most()) + codeCounts.most() * TokenTable.MAX_TOKEN_BYTES);
+    scanEnd = count;
+  }
+
+  /** Does what {@link #next} does more quickly, or returns false if it cannot. */
+  public boolean scan() {
+    int at = index + 1;
+    if (at >= scanEnd) {
+      return false;
+    }
+    byte[] columns = this.columns;
+    byte[] term = this.term;
+    int end = nextPrefix;
+    if (isStep(end)) {
+      term[end++] += (byte) (columns[STEPS + at] + 1);
+    }
+    int codes = columns[at] & 0xFF;
+    int code = nextCode;
+    index = at;
+    nextCode = code + codes;
+    nextPrefix = columns[PREFIXES + at] & 0xFF;
+    length = table.decode(text, textBit, code, codes, term, end);
+    return true;
   }
 
   /** Moves from the current term, or from the key, to the term with an index that is no lower. */

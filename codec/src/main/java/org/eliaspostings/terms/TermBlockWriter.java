@@ -8,6 +8,8 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eliaspostings.Coding;
+import org.eliaspostings.page.ColumnWriter;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.Bits;
 
@@ -32,6 +34,7 @@ public final class TermBlockWriter {
   private final Section section = new Section();
   private final TableChooser chooser = new TableChooser();
   private final Tokenizer tokenizer = new Tokenizer();
+  private final ColumnWriter columns = new ColumnWriter(Coding.ADAPTIVE);
   private final List<Block> blocks = new ArrayList<>();
   private final int[] column = new int[MAX_TERMS];
   private byte[] codes = {};
@@ -131,8 +134,15 @@ public final class TermBlockWriter {
   public TokenTable chooseTable() {
     section.chooseSteps();
     table = chooser.choose(section);
-    tokenizer.use(table);
+    if (!table.isRaw()) {
+      tokenizer.use(table);
+    }
     return table;
+  }
+
+  /** Writes the section's table, which is not the raw one. */
+  public void writeTable(BitSink out) {
+    table.write(out, columns);
   }
 
   /**
@@ -184,13 +194,10 @@ public final class TermBlockWriter {
   }
 
   private long pack(int at, int count, int codeBits) {
-    if (codeBits == Byte.SIZE) {
-      return Bits.low(Bits.getLong(codes, at), count * Byte.SIZE);
-    }
-    long bits = 0;
-    for (int i = 0; i < count; i++) {
-      bits |= (long) codes[at + i] << (i * codeBits);
-    }
-    return bits;
+    // Closes the gaps between neighbouring bytes, then between their pairs, then between halves.
+    long bits = Bits.low(Bits.getLong(codes, at), count * Byte.SIZE);
+    bits = (bits & 0x00FF00FF00FF00FFL) | (bits >>> 8 & 0x00FF00FF00FF00FFL) << codeBits;
+    bits = (bits & 0x0000FFFF0000FFFFL) | (bits >>> 16 & 0x0000FFFF0000FFFFL) << (2 * codeBits);
+    return (bits & 0xFFFFFFFFL) | bits >>> 32 << (4 * codeBits);
   }
 }

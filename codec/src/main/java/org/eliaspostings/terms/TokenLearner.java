@@ -107,6 +107,29 @@ final class TokenLearner {
     counts[slot] += count;
   }
 
+  /** Quickselect, of values that differ. A sort would take a third of the learning. */
+  private static void moveHighestToEnd(long[] values, int count, int wanted) {
+    int cut = count - wanted;
+    for (int from = 0, to = count; from < cut && cut < to; ) {
+      long pivot = values[(from + to) >>> 1];
+      values[(from + to) >>> 1] = values[to - 1];
+      int lower = from;
+      for (int i = from; i < to - 1; i++) {
+        long value = values[i];
+        values[i] = values[lower];
+        values[lower] = value;
+        lower += (int) ((value - pivot) >>> 63);
+      }
+      values[to - 1] = values[lower];
+      values[lower] = pivot;
+      if (lower < cut) {
+        from = lower + 1;
+      } else {
+        to = lower;
+      }
+    }
+  }
+
   private void keepBest() {
     long[] ranked = new long[usedCount];
     int worthy = 0;
@@ -120,8 +143,8 @@ final class TokenLearner {
         ranked[worthy++] = gain << SLOT_BITS | slot;
       }
     }
-    Arrays.sort(ranked, 0, worthy);
     size = Math.min(MAX_TOKENS, worthy);
+    moveHighestToEnd(ranked, worthy, size);
     for (int i = 0; i < size; i++) {
       tokens[i] = candidates[(int) Bits.low(ranked[worthy - 1 - i], SLOT_BITS)];
     }

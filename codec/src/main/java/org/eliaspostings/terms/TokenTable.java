@@ -108,18 +108,26 @@ public final class TokenTable {
    * where their text ends. The array needs room for seven bytes a code, and eight more.
    */
   int decode(byte[] text, int start, int at, int count, byte[] into, int from) {
-    long[] tokens = this.tokens;
     if (codeBits < Byte.SIZE) {
       decodeAlphabet(text, start + at * codeBits, count, into, from);
       return from + count;
     }
     int first = (start >>> 3) + at;
-    if (isRaw()) {
-      System.arraycopy(text, first, into, from, count);
-      return from + count;
+    if (!isRaw()) {
+      return decodeTokens(text, first, count, into, from);
     }
+    if (count <= Long.BYTES) {
+      Bits.setLong(into, from, Bits.getLong(text, first));
+    } else {
+      System.arraycopy(text, first, into, from, count);
+    }
+    return from + count;
+  }
+
+  /** Four codes a turn, for fewer branches. Surplus ones become ESCAPE, whose token is empty. */
+  private int decodeTokens(byte[] text, int first, int count, byte[] into, int from) {
+    long[] tokens = this.tokens;
     int end = from;
-    // Four codes a turn, for fewer branches. Surplus ones become ESCAPE, whose token is empty.
     int i = first;
     int left = count;
     for (; left > 4; i += 4, left -= 4) {
@@ -179,7 +187,7 @@ public final class TokenTable {
   }
 
   /** Writes the single bytes as gaps, then the longer tokens' lengths and bytes. */
-  public void write(BitSink out) {
+  void write(BitSink out, ColumnWriter columns) {
     int singles = 0;
     int[] values = new int[size];
     for (int previous = -1; singles < size && length(tokens[singles]) == 1; singles++) {
@@ -192,12 +200,20 @@ public final class TokenTable {
     }
     out.write(singles, Byte.SIZE);
     out.writeGamma(size - singles + 1L);
-    var columns = new ColumnWriter(Coding.ADAPTIVE);
     columns.write(out, values, 0, singles);
     columns.write(out, values, singles, size - singles);
     for (int i = singles; i < size; i++) {
       out.write(Bits.low(tokens[i], 56), values[i] * Byte.SIZE);
     }
+  }
+
+  /** Returns about how many bytes {@link #write} takes. */
+  int storedBytes() {
+    int bits = 3 * Byte.SIZE;
+    for (int i = 0; i < size; i++) {
+      bits += 3 + (length(tokens[i]) > 1 ? length(tokens[i]) * Byte.SIZE : 0);
+    }
+    return bits / Byte.SIZE;
   }
 
   /** Reads what {@link #write} wrote. */

@@ -17,7 +17,9 @@ final class Tokenizer {
   private final byte[] singles = new byte[256];
 
   private final long[] tokens = new long[256];
-  private boolean hasChains;
+  
+  /** An alphabet has every byte of its text, so it needs no search and no escape. */
+  private boolean isAlphabet;
 
   /** Starts on tokens in order of length, whose codes are their places. */
   void use(long[] sorted, int size) {
@@ -25,7 +27,7 @@ final class Tokenizer {
     Arrays.fill(singles, (byte) ESCAPE);
     System.arraycopy(sorted, 0, tokens, 0, size);
     tokens[ESCAPE] = TokenTable.token(0, 1);
-    hasChains = size > 0 && TokenTable.length(sorted[size - 1]) > 1;
+    isAlphabet = false;
     for (int code = 0; code < size; code++) {
       long token = sorted[code];
       if (TokenTable.length(token) == 1) {
@@ -39,6 +41,7 @@ final class Tokenizer {
 
   void use(TokenTable table) {
     use(table.tokens(), table.size());
+    isAlphabet = !table.isLearnt();
   }
 
   private static int hash(long bytes) {
@@ -66,9 +69,15 @@ final class Tokenizer {
 
   /** Stores a byte for each code, and returns where they end. It needs twice the text's room. */
   int encode(byte[] text, int from, int to, byte[] codes, int at) {
+    if (isAlphabet) {
+      for (int i = from; i < to; i++) {
+        codes[at + i - from] = singles[text[i] & 0xFF];
+      }
+      return at + to - from;
+    }
     int end = at;
     for (int i = from; i < to; ) {
-      int code = hasChains ? match(Bits.getLong(text, i), to - i) : singles[text[i] & 0xFF] & 0xFF;
+      int code = match(Bits.getLong(text, i), to - i);
       codes[end++] = (byte) code;
       if (code == ESCAPE) {
         codes[end++] = text[i];

@@ -45,7 +45,7 @@ final class Blocks {
     tables.add(table);
     if (!table.isRaw()) {
       var stored = new BitSink();
-      table.write(stored);
+      writer.writeTable(stored);
       table = TokenTable.read(buffer(stored));
     }
     for (int block = 0; block < writer.blockCount(); block++) {

@@ -16,7 +16,7 @@ final class BlockIndexWriter {
   /** A node of short keys then fits the kilobyte that Lucene's buffered files read at a time. */
   private static final int MAX_CHILDREN = 128;
 
-  /** A node with two children takes no third beyond this, so that offsets fit 16 bits. */
+  /** A node with two children takes no third beyond this, unless it is chained. */
   private static final int MAX_KEY_BYTES = 8 << 10;
 
   /**
@@ -24,6 +24,11 @@ final class BlockIndexWriter {
    * and more than the next node would have to store again.
    */
   private static final int MAX_REPEATED_BYTES = 768;
+
+  /** Keys that repeat this much each are chained instead, which makes the node slower to search. */
+  private static final int CHAINING_BYTES = 48;
+
+  private static final int MAX_OFFSET = 0xFFFF;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Child(byte[] key, long terms, long start, long end) {}
@@ -34,22 +39,32 @@ final class BlockIndexWriter {
     // Of the stored keys: their bytes, and those that each shares with the one before.
     int keyBytes;
     int sharedBytes;
+    boolean isChained;
 
     int shared(int child, byte[] later) {
       int mismatch = Arrays.mismatch(children.get(child).key(), later);
       return mismatch < 0 ? later.length : mismatch;
     }
 
-    boolean isTooFullFor(byte[] key) {
+    /** Tells whether a key fits, and chains the node if only then it does. */
+    boolean takes(byte[] key) {
       int size = children.size();
-      if (size < 2) {
-        return false;
+      if (size < 2 || size == MAX_CHILDREN) {
+        return size < 2;
       }
       int prefix = shared(1, key);
       int shared = shared(size - 1, key);
-      return size == MAX_CHILDREN
-          || keyBytes + key.length - size * prefix > MAX_KEY_BYTES
-          || sharedBytes + shared - (size - 1) * prefix > MAX_REPEATED_BYTES + 2 * shared;
+      int repeated = sharedBytes + shared - (size - 1) * prefix;
+      if (!isChained
+          && keyBytes + key.length - size * prefix <= MAX_KEY_BYTES
+          && repeated <= MAX_REPEATED_BYTES + 2 * shared) {
+        return true;
+      }
+      boolean chains =
+          (isChained || repeated > size * CHAINING_BYTES)
+              && keyBytes + key.length - sharedBytes - shared <= MAX_OFFSET;
+      isChained |= chains;
+      return chains;
     }
 
     void add(Child child) {
@@ -74,7 +89,7 @@ final class BlockIndexWriter {
   private void add(int level, Child child) throws IOException {
     if (level == levels.size()) {
       levels.add(new Node());
-    } else if (levels.get(level).isTooFullFor(child.key())) {
+    } else if (!levels.get(level).takes(child.key())) {
       finishNode(level);
     }
     levels.get(level).add(child);
@@ -95,34 +110,48 @@ final class BlockIndexWriter {
   private void finishNode(int level) throws IOException {
     Node node = levels.set(level, new Node());
     List<Child> children = node.children;
-    List<Child> keyed = children.subList(1, children.size());
     Child first = children.get(0);
     Child last = children.get(children.size() - 1);
-    int prefix = keyed.isEmpty() ? 0 : node.shared(1, last.key());
     int pointerBytes = bytesFor(last.end() - first.start());
 
     IndexOutput out = files.get(FileKind.INDEX);
     long start = out.getFilePointer();
     out.writeByte((byte) children.size());
-    out.writeByte((byte) pointerBytes);
-    out.writeShort((short) prefix);
-    out.writeLong(first.start());
-    out.writeBytes(last.key(), prefix);
-    int keyEnd = 0;
-    out.writeInt(0);
-    for (Child child : keyed) {
-      keyEnd += child.key().length - prefix;
-      out.writeShort((short) keyEnd);
-    }
-    for (Child child : keyed) {
-      out.writeBytes(child.key(), prefix, child.key().length - prefix);
-    }
+    out.writeByte((byte) (pointerBytes | (node.isChained ? IndexNode.CHAINED : 0)));
+    writeKeys(out, node);
     for (Child child : children) {
       write(out, child.start() - first.start(), pointerBytes);
     }
     write(out, last.end() - first.start(), pointerBytes);
     long terms = writeOrdinals(out, children);
     add(level + 1, new Child(first.key(), terms, start, out.getFilePointer()));
+  }
+
+  /** Writes the node from its prefix's length to its keys. */
+  private static void writeKeys(IndexOutput out, Node node) throws IOException {
+    List<Child> children = node.children;
+    int count = children.size();
+    byte[] last = children.get(count - 1).key();
+    int prefix = count == 1 || node.isChained ? 0 : node.shared(1, last);
+    int[] omitted = new int[count];
+    for (int i = 1; i < count; i++) {
+      omitted[i] = node.isChained && i > 1 ? node.shared(i - 1, children.get(i).key()) : prefix;
+    }
+    out.writeShort((short) (node.isChained ? count * Short.BYTES : prefix));
+    out.writeLong(children.get(0).start());
+    out.writeBytes(last, prefix);
+    for (int i = 0; node.isChained && i < count; i++) {
+      out.writeShort((short) omitted[i]);
+    }
+    out.writeShort((short) 0);
+    for (int i = 0, end = 0; i < count; i++) {
+      end += i == 0 ? 0 : children.get(i).key().length - omitted[i];
+      out.writeShort((short) end);
+    }
+    for (int i = 1; i < count; i++) {
+      byte[] key = children.get(i).key();
+      out.writeBytes(key, omitted[i], key.length - omitted[i]);
+    }
   }
 
   /** Writes how many terms lie before each child, and returns how many all of them have. */

@@ -2,6 +2,7 @@ package org.eliaspostings.lucene.terms;
 
 import java.io.IOException;
 import org.eliaspostings.lucene.postings.BlockEntries;
+import org.apache.lucene.store.IndexInput;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
 import org.eliaspostings.page.CorruptPageException;
@@ -88,14 +89,19 @@ final class BlockReader {
     loadedStart = -1;
     entriesAreOpen = false;
     firstOrdinal = -1;
-    file.load(cursor.start(), cursor.length(), buffer);
+    int length = cursor.length();
+    IndexInput in = file.at(cursor.start());
+    if (length > in.length() - cursor.start()) {
+      throw new CorruptPageException("a block of terms ends past its file");
+    }
+    in.readBytes(buffer.prepare(length), 0, length);
     PageBuffer source = buffer;
     if (RepeatedText.isPacked(buffer)) {
       if (unpacked == null) {
         unpacked = new PageBuffer();
       }
       source = unpacked;
-      RepeatedText.unpack(buffer, source);
+      RepeatedText.unpack(buffer, length, source);
     }
     source.seek(1);
     text.open(source, dictionary.table(source.readGamma() - 1, file));

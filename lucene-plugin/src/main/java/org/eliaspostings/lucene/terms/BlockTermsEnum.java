@@ -68,7 +68,10 @@ abstract sealed class BlockTermsEnum extends BaseTermsEnum permits SeekingEnum, 
 
   /** Makes the text's term the current one. */
   final BytesRef take(TermBlock text) {
-    term.bytes = text.term();
+    // Storing a reference costs the collector's barrier, and the array seldom changes.
+    if (term.bytes != text.term()) {
+      term.bytes = text.term();
+    }
     term.length = text.length();
     return term;
   }

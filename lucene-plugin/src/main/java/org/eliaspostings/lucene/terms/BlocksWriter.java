@@ -111,7 +111,7 @@ public final class BlocksWriter {
       tables = Arrays.copyOf(tables, tables.length + 1);
       tables[tables.length - 1] = out.getFilePointer();
       scratch.clear();
-      table.write(scratch);
+      text.writeTable(scratch);
       out.writeShort((short) scratch.byteLength());
       out.writeBytes(scratch.bytes(), scratch.byteLength());
     }

@@ -9,9 +9,13 @@ import org.eliaspostings.page.CorruptPageException;
 /**
  * A cursor over one node of the block index. It searches the file in place, a word at a time. The
  * first child's key is the parent's to tell.
+ *
+ * <p>The other keys follow one common prefix. In a <em>chained</em> node each follows what it shares
+ * with the key before, and the lengths of those parts stand in the prefix's place.
  */
 final class IndexNode {
   static final int STRIDE_BYTES = 6;
+  static final int CHAINED = 0x80;
 
   private static final int HEADER_BYTES = 12;
 
@@ -27,6 +31,7 @@ final class IndexNode {
   private int pointerBytes;
   private int prefixLength;
   private int keyBytes;
+  private boolean isChained;
 
   // Where the parts of the node start, and where its pointers count from.
   private long offsets;
@@ -51,7 +56,8 @@ final class IndexNode {
     check(pointer >= 0 && pointer < fileLength - HEADER_BYTES);
     int header = in.readInt(pointer);
     count = header & 0xFF;
-    pointerBytes = header >>> 8 & 0xFF;
+    pointerBytes = header >>> 8 & (CHAINED - 1);
+    isChained = (header >>> 8 & CHAINED) != 0;
     prefixLength = header >>> 16;
     base = in.readLong(pointer + Integer.BYTES);
     offsets = pointer + HEADER_BYTES + prefixLength;
@@ -83,12 +89,20 @@ final class IndexNode {
    * The first key does not, or the parent would not have led here.
    */
   void seek(byte[] target, int length) throws IOException {
+    if (isChained) {
+      slot = searchChain(target, length);
+      return;
+    }
     int order = comparePrefix(target, length);
     slot = order == 0 ? search(0, count, target, length) : order < 0 ? count - 1 : 0;
   }
 
   /** The same, for a target that does not lie below the current key, and is likely near it. */
   void advance(byte[] target, int length) throws IOException {
+    if (isChained) {
+      slot = searchChain(target, length);
+      return;
+    }
     int order = comparePrefix(target, length);
     if (order != 0) {
       slot = order < 0 ? count - 1 : slot;
@@ -114,6 +128,45 @@ final class IndexNode {
       size -= half;
     }
     return low;
+  }
+
+  private int searchChain(byte[] target, int length) throws IOException {
+    // The key before this child's is reached, and shares this much with the target.
+    int matched = 0;
+    for (int child = 1; child < count; child++) {
+      int shared = omitted(child);
+      if (shared < matched) {
+        return child - 1;
+      }
+      if (shared == matched) {
+        int bounds = bounds(child);
+        long key = keys + (bounds & 0xFFFF);
+        int keyLength = (bounds >>> 16) - (bounds & 0xFFFF);
+        int more = mismatch(key, target, matched, Math.min(keyLength, length - matched));
+        matched += more;
+        if (compare(key + more, keyLength - more, target, matched, length) > 0) {
+          return child - 1;
+        }
+      }
+    }
+    return count - 1;
+  }
+
+  private int mismatch(long key, byte[] target, int from, int most) throws IOException {
+    for (int done = 0; done < most; done += Long.BYTES) {
+      long difference = in.readLong(key + done) ^ Bits.getLong(target, from + done);
+      if (difference != 0) {
+        return Math.min(most, done + Long.numberOfTrailingZeros(difference) / Byte.SIZE);
+      }
+    }
+    return most;
+  }
+
+  /** Returns how many of a key's first bytes are not stored with it. */
+  private int omitted(int child) throws IOException {
+    return isChained
+        ? Short.toUnsignedInt(in.readShort(start + HEADER_BYTES + (long) child * Short.BYTES))
+        : prefixLength;
   }
 
   private boolean isReached(int child, byte[] target, int length) throws IOException {
@@ -145,13 +198,30 @@ final class IndexNode {
   /** Returns the length of the current key, unless that is the first. */
   int keyLength() throws IOException {
     int bounds = bounds(slot);
-    return prefixLength + (bounds >>> 16) - (bounds & 0xFFFF);
+    return omitted(slot) + (bounds >>> 16) - (bounds & 0xFFFF);
   }
 
   /** Copies that key into an array with eight spare bytes. */
   void copyKey(byte[] into, int length) throws IOException {
+    if (isChained) {
+      copyChain(into, length);
+      return;
+    }
     copy(start + HEADER_BYTES, into, 0, prefixLength);
     copy(keys + (bounds(slot) & 0xFFFF), into, prefixLength, length - prefixLength);
+  }
+
+  /** Goes backwards, so each piece must be copied exactly. */
+  private void copyChain(byte[] into, int length) throws IOException {
+    for (int child = slot, missing = length; missing > 0; child--) {
+      check(child > 0);
+      int shared = omitted(child);
+      if (shared < missing) {
+        file.seek(keys + (bounds(child) & 0xFFFF));
+        file.readBytes(into, shared, missing - shared);
+        missing = shared;
+      }
+    }
   }
 
   private void copy(long from, byte[] into, int at, int length) throws IOException {

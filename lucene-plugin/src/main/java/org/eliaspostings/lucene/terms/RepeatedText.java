@@ -23,27 +23,33 @@ final class RepeatedText {
 
   private static final int MAX_PAUSE = 31;
 
-  private LZ4.@Nullable HighCompressionHashTable matches;
+  /** No byte of LZ4 stands for more text than this. */
+  private static final int MAX_EXPANSION = 255;
+
+  private final LZ4.FastCompressionHashTable quick = new LZ4.FastCompressionHashTable();
+  private LZ4.@Nullable HighCompressionHashTable thorough;
   private byte[] packed = {};
 
   // After each failure, twice as many blocks go untried.
   private int pause;
   private int untried;
+  private boolean isPaying;
 
   void startField() {
     pause = 0;
     untried = 0;
+    isPaying = false;
   }
 
   /** Writes text whose first bit is zero, packed if that pays. */
   void write(BitSink text, int bytesPerTerm, DataOutput out) throws IOException {
     int length = text.byteLength();
     if (bytesPerTerm >= MIN_BYTES_PER_TERM && --untried < 0) {
-      int packedLength = pack(text.bytes(), length);
-      boolean pays = packedLength < length - length / GAIN;
-      pause = pays ? 0 : Math.min(2 * pause + 1, MAX_PAUSE);
+      int packedLength = isPaying || mayPay(text.bytes(), length) ? pack(text.bytes(), length, true) : length;
+      isPaying = packedLength < length - length / GAIN;
+      pause = isPaying ? 0 : Math.min(2 * pause + 1, MAX_PAUSE);
       untried = pause;
-      if (pays) {
+      if (isPaying) {
         out.writeBytes(packed, packedLength);
         return;
       }
@@ -51,15 +57,20 @@ final class RepeatedText {
     out.writeBytes(text.bytes(), length);
   }
 
-  private int pack(byte[] text, int length) throws IOException {
-    if (matches == null) {
-      matches = new LZ4.HighCompressionHashTable();
+  /** A quick search tells whether the thorough one, whose tables take 256 KB, has a chance. */
+  private boolean mayPay(byte[] text, int length) throws IOException {
+    return pack(text, length, false) < length - length / (2 * GAIN);
+  }
+
+  private int pack(byte[] text, int length, boolean isThorough) throws IOException {
+    if (isThorough && thorough == null) {
+      thorough = new LZ4.HighCompressionHashTable();
     }
     // LZ4 adds a byte for each 255 that it cannot match, at most.
     packed = ArrayUtil.grow(packed, length + length / 128 + 32);
     var out = new ByteArrayDataOutput(packed);
     out.writeVInt(2 * length + 1);
-    LZ4.compress(text, 0, length, out, matches);
+    LZ4.compress(text, 0, length, out, isThorough ? thorough : quick);
     return out.getPosition();
   }
 
@@ -67,9 +78,10 @@ final class RepeatedText {
     return (block.bytes()[0] & 1) != 0;
   }
 
-  /** Unpacks a block's text into another buffer, and moves the block past it. */
-  static void unpack(PageBuffer block, PageBuffer text) {
-    int length = block.readVarint(2 * BlockReader.MAX_BLOCK_BYTES, "a block's text") >>> 1;
+  /** Unpacks the text of a block of some bytes into another buffer, and moves the block past it. */
+  static void unpack(PageBuffer block, int blockBytes, PageBuffer text) {
+    int most = Math.min(BlockReader.MAX_BLOCK_BYTES, MAX_EXPANSION * blockBytes);
+    int length = block.readVarint(2 * most + 1, "a block's text") >>> 1;
     var in = new ByteArrayDataInput(block.bytes());
     in.setPosition(block.bytesRead());
     try {

@@ -27,6 +27,9 @@ final class SeekingEnum extends BlockTermsEnum {
   /** Whether the text is on a term that it spelt whole, from which a seek can go on. */
   private boolean canResume;
 
+  /** The blocks' text, once a scan has begun. The JIT would not inline the way to it. */
+  private @Nullable TermBlock scanned;
+
   SeekingEnum(TermDictionary dictionary, @Nullable FieldTerms field) {
     super(dictionary, field);
   }
@@ -34,12 +37,9 @@ final class SeekingEnum extends BlockTermsEnum {
   @Override
   public @Nullable BytesRef next() throws IOException {
     try {
-      if (place == Place.IN_BLOCK) {
-        TermBlock text = blocks().text;
-        if (text.hasNext()) {
-          text.next();
-          return take(text);
-        }
+      TermBlock text = scanned;
+      if (place == Place.IN_BLOCK && text != null && text.scan()) {
+        return take(text);
       }
       return nextFromElsewhere();
     } catch (CorruptPageException e) {
@@ -54,7 +54,15 @@ final class SeekingEnum extends BlockTermsEnum {
         return enterBlock();
       }
       case IN_BLOCK -> {
-        return nextBlock();
+        TermBlock text = blocks().text;
+        if (text.hasNext()) {
+          text.next();
+          return take(text);
+        }
+        BytesRef first = nextBlock();
+        scanned = text;
+        text.startScan();
+        return first;
       }
       case AT_TARGET -> {
         SeekStatus status = seekTarget();
