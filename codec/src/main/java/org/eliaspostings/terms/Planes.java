@@ -124,7 +124,10 @@ final class Planes {
     long bases = base * 0x0101010101010101L;
     for (int at = 0; at < Long.SIZE; at += Byte.SIZE) {
       long bytes =
-          spread(ones, at) | spread(twos, at) << 1 | spread(fours, at) << 2 | spread(eights, at) << 3;
+          spread(ones, at)
+              | spread(twos, at) << 1
+              | spread(fours, at) << 2
+              | spread(eights, at) << 3;
       for (int i = 0; i < higherCount; i++) {
         bytes |= spread(higher[i], at) << (FIELDS + i);
       }

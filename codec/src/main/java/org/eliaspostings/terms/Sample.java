@@ -34,7 +34,10 @@ final class Sample {
     }
   }
 
-  /** Returns the share of about so many of its first four-byte strings that were seen shortly before. */
+  /**
+   * Returns the share of about so many of its first four-byte strings that were seen shortly
+   * before.
+   */
   double repeatedShare(int wanted) {
     int slotBits = Math.min(RECENT_BITS, Bits.length(bytes | 1));
     int[] recent = new int[1 << slotBits];

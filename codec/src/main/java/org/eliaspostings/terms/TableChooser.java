@@ -1,7 +1,5 @@
 package org.eliaspostings.terms;
 
-import org.eliaspostings.page.BitSink;
-
 /**
  * Picks the table for each section of a field. A reader holds a field's tables on its heap, and
  * learning one takes time, so the last table stays for as long as it fits the text.

@@ -1,7 +1,6 @@
 package org.eliaspostings.terms;
 
 import java.util.Arrays;
-import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
 import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ColumnReader;

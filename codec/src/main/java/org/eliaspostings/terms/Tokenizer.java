@@ -17,7 +17,7 @@ final class Tokenizer {
   private final byte[] singles = new byte[256];
 
   private final long[] tokens = new long[256];
-  
+
   /** An alphabet has every byte of its text, so it needs no search and no escape. */
   private boolean isAlphabet;
 

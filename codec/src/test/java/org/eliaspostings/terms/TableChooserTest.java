@@ -34,6 +34,33 @@ class TableChooserTest {
   }
 
   @Test
+  void veryLongRandomKeysStayRawUnlessTheyAreLowerCaseAndShareBytes() {
+    assertTrue(tableOf(100, random -> draw(random, 'a', 26)).isRaw());
+    assertTrue(tableOf(100, random -> "key-" + draw(random, 'A', 58)).isRaw());
+    assertEquals(5, tableOf(100, random -> "key-" + draw(random, 'a', 26)).codeBits());
+  }
+
+  private static String draw(Random random, int first, int range) {
+    return new String(random.ints(1000, first, first + range).toArray(), 0, 1000);
+  }
+
+  @Test
+  void aThousandSmallFieldsLearnOnlyNowAndThen() {
+    var writer = new TermBlockWriter();
+    int learnt = 0;
+    for (int field = 0; field < 1000; field++) {
+      writer.startField();
+      for (int key = 100; key < 120; key++) {
+        byte[] text = Blocks.bytes(key + "@mail.example.org");
+        writer.add(text, 0, text.length);
+      }
+      writer.finishBlock();
+      learnt += writer.chooseTable().isLearnt() ? 1 : 0;
+    }
+    assertTrue(learnt > 10 && learnt < 50, learnt + " tables were learnt");
+  }
+
+  @Test
   void fewKeysThatRepeatTextGetTokens() {
     assertTrue(tableOf(100, random -> random.nextInt(1 << 30) + "@mail.example.org").isLearnt());
   }

@@ -1,6 +1,7 @@
 package org.eliaspostings.terms;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -66,9 +67,30 @@ class TermBlockTest {
           read.add(Blocks.text(block));
         }
         assertSeeks(written, own);
+        assertMovesAndScans(written, List.copyOf(own));
         assertFindsEndings(written, own, own.last());
       }
       assertEquals(List.copyOf(texts), read);
+    }
+  }
+
+  private void assertMovesAndScans(Blocks.Written written, List<String> own) {
+    for (int first = 0; first < own.size(); first++) {
+      TermBlock block = written.open();
+      block.moveTo(first);
+      assertEquals(own.get(first), Blocks.text(block));
+      block.startScan();
+      for (int at = first; at < own.size() - 1; ) {
+        if (random.nextInt(4) == 0) {
+          at = random.nextInt(at, own.size());
+          block.moveTo(at);
+        } else {
+          assertTrue(block.scan());
+          at++;
+        }
+        assertEquals(own.get(at), Blocks.text(block));
+      }
+      assertFalse(block.scan());
     }
   }
 

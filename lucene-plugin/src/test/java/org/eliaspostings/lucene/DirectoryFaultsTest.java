@@ -5,6 +5,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -19,15 +23,23 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 import org.eliaspostings.Coding;
+import org.eliaspostings.lucene.docvalues.ValueSegments;
 import org.eliaspostings.lucene.model.FieldKind;
 import org.eliaspostings.lucene.support.Checks;
+import org.eliaspostings.lucene.support.DocValuesChecks;
 import org.eliaspostings.lucene.support.Twins;
 
 /** Whatever the disk does while we index and merge, the last commit survives and nothing leaks. */
 public class DirectoryFaultsTest extends LuceneTestCase {
   private static final int COMMITTED_DOCS = 300;
+
+  /** Its doc values share the postings' dictionary once it is merged. */
+  private static final String KEYWORD = Twins.KEYWORD;
+
+  private static final String VALUE = "value";
 
   private Directory committed;
 
@@ -70,7 +82,15 @@ public class DirectoryFaultsTest extends LuceneTestCase {
 
   /** Random errors seldom hit the short moments in which the format has files half open. */
   public void testErrorWhileTheFormatOpensOrClosesFiles() throws IOException {
-    for (String method : List.of("writeSection", "fieldsProducer", "writeHeader", "close")) {
+    for (String method :
+        List.of(
+            "writeSection",
+            "fieldsProducer",
+            "writeHeader",
+            "close",
+            "match",
+            "writeMeta",
+            "openOwn")) {
       for (int round = atLeast(2); round >= 0; round--) {
         MockDirectoryWrapper directory = copy();
         directory.setFailOnOpenInput(true);
@@ -157,6 +177,11 @@ public class DirectoryFaultsTest extends LuceneTestCase {
         Checks.assertSamePostings(
             segment.terms(Twins.lucene(FieldKind.EVERYTHING)),
             segment.terms(Twins.elias(FieldKind.EVERYTHING)));
+        assertEquals(
+            DocValuesChecks.termsOf(segment.getSortedDocValues(VALUE).termsEnum()),
+            DocValuesChecks.termsOf(segment.getSortedSetDocValues(KEYWORD).termsEnum()));
+        boolean isMerged = segment.maxDoc() > COMMITTED_DOCS;
+        assertEquals(isMerged, ValueSegments.sharesTerms(segment, KEYWORD));
       }
     }
   }
@@ -174,14 +199,17 @@ public class DirectoryFaultsTest extends LuceneTestCase {
 
   private static IndexWriterConfig config() {
     return new IndexWriterConfig()
-        .setCodec(Twins.codec(Coding.ADAPTIVE))
+        .setCodec(EliasCodecs.withDocValues(Twins.codec(Coding.ADAPTIVE)))
         .setMergeScheduler(new SerialMergeScheduler())
         .setUseCompoundFile(random().nextBoolean());
   }
 
   private static void addDocs(IndexWriter writer, int docs) throws IOException {
     for (int id = 0; id < docs; id++) {
-      writer.addDocument(Twins.document(random(), id));
+      Document document = Twins.document(random(), id);
+      document.add(new KeywordField(KEYWORD, "k" + id, Field.Store.NO));
+      document.add(new SortedDocValuesField(VALUE, new BytesRef("k" + id)));
+      writer.addDocument(document);
     }
   }
 

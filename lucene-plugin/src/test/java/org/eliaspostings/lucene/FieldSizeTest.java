@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Field;
@@ -25,6 +27,7 @@ import org.eliaspostings.lucene.model.Occurrences;
 import org.eliaspostings.lucene.model.Spread;
 import org.eliaspostings.lucene.model.TermModel;
 import org.eliaspostings.lucene.model.Vocabulary;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -72,6 +75,24 @@ class FieldSizeTest {
             (bytes(lucene, options, texts, 1 + FIELDS) - bytes(lucene, options, texts, 1))
                 / FIELDS);
       }
+    }
+    assertEquals("", String.join("\n", larger));
+  }
+
+  @Test
+  void longKeysThatDifferLate() throws IOException {
+    List<String> stems = Vocabulary.RANDOM_BYTES.draw(random, 100);
+    Map<String, Stream<String>> kinds =
+        Map.of(
+            "pairs", stems.stream().map(s -> s.repeat(513)).flatMap(s -> Stream.of(s + 0, s + 1)),
+            "chain", IntStream.rangeClosed(1, 5000).mapToObj("a"::repeat),
+            "tails", stems.stream().map(s -> "key-" + s + String.join("", stems)));
+    for (var kind : kinds.entrySet()) {
+      FieldModel field = field(FieldKind.DOCS, kind.getValue().toList(), true);
+      note(
+          kind.getKey(),
+          bytes(new Elias104PostingsFormat(), field),
+          bytes(TestUtil.getDefaultPostingsFormat(), field));
     }
     assertEquals("", String.join("\n", larger));
   }

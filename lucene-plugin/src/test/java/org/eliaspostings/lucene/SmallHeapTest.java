@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -25,6 +25,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.BytesRef;
+import org.eliaspostings.lucene.docvalues.ValueSegments;
 import org.eliaspostings.lucene.model.FieldKind;
 import org.eliaspostings.lucene.model.FieldModel;
 import org.eliaspostings.lucene.model.ModelSegment;
@@ -92,17 +93,19 @@ class SmallHeapTest {
   private static long longKeys(Directory directory) throws IOException {
     var config =
         new IndexWriterConfig()
-            .setCodec(EliasCodecs.allFields())
+            .setCodec(EliasCodecs.withDocValues(EliasCodecs.allFields()))
             .setRAMBufferSizeMB(4)
             .setMergeScheduler(new SerialMergeScheduler());
     try (var writer = new IndexWriter(directory, config)) {
       for (int doc = 0; doc < KEYS; doc++) {
-        writer.addDocument(List.of(new StringField("key", key(doc), Field.Store.NO)));
+        writer.addDocument(List.of(new KeywordField("key", key(doc), Field.Store.NO)));
       }
       writer.forceMerge(1);
     }
     try (var reader = DirectoryReader.open(directory)) {
-      Terms keys = reader.leaves().get(0).reader().terms("key");
+      LeafReader segment = reader.leaves().getFirst().reader();
+      assertTrue(ValueSegments.sharesTerms(segment, "key"));
+      Terms keys = segment.terms("key");
       TermsEnum terms = keys.iterator();
       for (int doc = 0; doc < KEYS; doc += 97) {
         assertTrue(terms.seekExact(key(doc)));

@@ -73,7 +73,8 @@ class TermsDifferentialTest {
     List<FieldKind> kinds = FieldKind.all();
     FieldKind kind = kinds.get(Math.floorMod(3 * seed + vocabulary.ordinal(), kinds.size()));
     // More than 64 blocks of 64, so that an index in groups has several.
-    int count = vocabulary == Vocabulary.ANY_LENGTH ? 1500 : random.nextInt(4200, 12_000);
+    int count =
+        vocabulary.compareTo(Vocabulary.ANY_LENGTH) >= 0 ? 1500 : random.nextInt(4200, 12_000);
     FieldModel field = RandomFields.dictionary(random, kind, vocabulary.draw(random, count));
     compare(random, field, coding(seed + vocabulary.ordinal()), 4000, 40);
   }

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.SortedSetDocValues;
@@ -53,7 +52,7 @@ final class WrittenPostings implements Closeable {
   private final SegmentWriteState state;
   private final Map<String, FieldsReader> readers = new LinkedHashMap<>();
   private final List<Source> sources = new ArrayList<>();
-  private @Nullable Set<String> fileNames;
+  private final Set<String> tried = new HashSet<>();
 
   WrittenPostings(SegmentWriteState state) {
     this.state = state;
@@ -61,8 +60,8 @@ final class WrittenPostings implements Closeable {
 
   /** Returns the dictionary of a field's postings, if it has exactly the terms of some values. */
   @Nullable Match match(FieldInfo field, SortedSetDocValues values) throws IOException {
-    if (field.getIndexOptions() == IndexOptions.NONE
-        || field.getDocValuesGen() != -1
+    // An update's files lie outside a compound file, and cannot reach into it.
+    if (field.getDocValuesGen() != -1
         || state.segmentInfo.getAttribute(FileKind.SEGMENT_LABEL) == null) {
       return null;
     }
@@ -94,12 +93,10 @@ final class WrittenPostings implements Closeable {
   }
 
   private @Nullable FieldsReader reader(String suffix) throws IOException {
-    if (fileNames == null) {
-      fileNames = new HashSet<>(List.of(state.directory.listAll()));
-    }
     // A field's attributes may be left over from the segments that were merged.
-    if (!readers.containsKey(suffix)
-        && fileNames.contains(FileKind.META.fileName(state.segmentInfo, suffix))) {
+    if (tried.add(suffix)
+        && List.of(state.directory.listAll())
+            .contains(FileKind.META.fileName(state.segmentInfo, suffix))) {
       var postings =
           new SegmentReadState(
               state.directory, state.segmentInfo, state.fieldInfos, IOContext.DEFAULT, suffix);

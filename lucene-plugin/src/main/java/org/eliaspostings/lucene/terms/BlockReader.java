@@ -1,8 +1,8 @@
 package org.eliaspostings.lucene.terms;
 
 import java.io.IOException;
-import org.eliaspostings.lucene.postings.BlockEntries;
 import org.apache.lucene.store.IndexInput;
+import org.eliaspostings.lucene.postings.BlockEntries;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
 import org.eliaspostings.page.CorruptPageException;
@@ -39,7 +39,7 @@ final class BlockReader {
 
   /** Tells whether the block in hand is the cursor's. */
   boolean isLoaded() {
-    return loadedStart == cursor.start();
+    return loadedStart >= 0 && loadedStart == cursor.start();
   }
 
   void prefetch() throws IOException {
@@ -61,12 +61,16 @@ final class BlockReader {
   long ordinal() throws IOException {
     assert isLoaded();
     if (firstOrdinal < 0) {
-      firstOrdinal = cursor.firstOrdinal();
-      if (firstOrdinal < 0 || firstOrdinal > dictionary.root.size() - text.count()) {
-        throw new CorruptPageException("a block's ordinals lie outside its field's");
-      }
+      setFirstOrdinal(cursor.firstOrdinal());
     }
     return firstOrdinal + text.index();
+  }
+
+  private void setFirstOrdinal(long ordinal) {
+    if (ordinal < 0 || ordinal > dictionary.root.size() - text.count()) {
+      throw new CorruptPageException("a block's ordinals lie outside its field's");
+    }
+    firstOrdinal = ordinal;
   }
 
   /** Puts the text on the term with an ordinal, given whether it now holds a whole term. */
@@ -78,7 +82,7 @@ final class BlockReader {
       if (index >= text.count()) {
         throw new CorruptPageException("a block has fewer terms than its index counts");
       }
-      firstOrdinal = ordinal - index;
+      setFirstOrdinal(ordinal - index);
     } else if (!isOnTerm || index < text.index()) {
       rewind();
     }

@@ -10,8 +10,8 @@ import org.eliaspostings.page.CorruptPageException;
  * A cursor over one node of the block index. It searches the file in place, a word at a time. The
  * first child's key is the parent's to tell.
  *
- * <p>The other keys follow one common prefix. In a <em>chained</em> node each follows what it shares
- * with the key before, and the lengths of those parts stand in the prefix's place.
+ * <p>The other keys follow one common prefix. In a <em>chained</em> node each follows what it
+ * shares with the key before, and the lengths of those parts stand in the prefix's place.
  */
 final class IndexNode {
   static final int STRIDE_BYTES = 6;
@@ -49,7 +49,7 @@ final class IndexNode {
 
   /** Opens a node, and checks that a word can be read from anywhere in it. */
   void open(long pointer) throws IOException {
-    if (pointer == start) {
+    if (start >= 0 && pointer == start) {
       return;
     }
     start = -1;

@@ -45,7 +45,8 @@ final class RepeatedText {
   void write(BitSink text, int bytesPerTerm, DataOutput out) throws IOException {
     int length = text.byteLength();
     if (bytesPerTerm >= MIN_BYTES_PER_TERM && --untried < 0) {
-      int packedLength = isPaying || mayPay(text.bytes(), length) ? pack(text.bytes(), length, true) : length;
+      int packedLength =
+          isPaying || mayPay(text.bytes(), length) ? pack(text.bytes(), length, true) : length;
       isPaying = packedLength < length - length / GAIN;
       pause = isPaying ? 0 : Math.min(2 * pause + 1, MAX_PAUSE);
       untried = pause;

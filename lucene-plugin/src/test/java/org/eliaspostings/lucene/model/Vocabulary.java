@@ -23,13 +23,16 @@ public enum Vocabulary {
   /** Families of terms that share hundreds of bytes. */
   LONG_PREFIXES,
   /** From empty to the longest that Lucene allows. */
-  ANY_LENGTH;
+  ANY_LENGTH,
+  /** Each parts from one long text at some place, so that keys are long and mostly alike. */
+  NESTED;
 
   private static final List<String> SYLLABLES =
       List.of(
           "a", "e", "in", "re", "con", "ter", "s", "tion", "ing", "ly", "pro", "o", "st", "ment",
           "qu", "x", "th", "ou", "b", "é", "ß", "ών", "語", "𝄞");
   private static final String EDGES = "\0\1\177\200\376\377";
+  private static final String SPINE = "\177".repeat(3000);
 
   /** Returns the term that a text stands for. */
   public static BytesRef bytes(String text) {
@@ -62,6 +65,7 @@ public enum Vocabulary {
       case EDGE_BYTES -> edges(random, random.nextInt(9));
       case LONG_PREFIXES -> family(random.nextInt(5), random.nextInt(4) * 127) + word(random);
       case ANY_LENGTH -> anyLength(random);
+      case NESTED -> SPINE.substring(0, random.nextInt(SPINE.length())) + edges(random, 1);
     };
   }
 

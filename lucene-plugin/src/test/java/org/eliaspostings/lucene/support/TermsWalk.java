@@ -71,7 +71,7 @@ public final class TermsWalk {
   /** Mixes every kind of seek with {@code next}. */
   public TermsWalk seeks(int steps) throws IOException {
     for (int step = 0; step < steps; step++) {
-      int move = random.nextInt(ord == LOST ? 8 : 12);
+      int move = random.nextInt(ord == LOST ? 9 : 13);
       BytesRef target = target();
       int from = ord;
       try {
@@ -80,6 +80,7 @@ public final class TermsWalk {
           case 3, 4, 5 -> seekCeil(target);
           case 6 -> seekByState();
           case 7 -> startAgain();
+          case 8 -> seekByOrdinal(target);
           default -> next(1 + random.nextInt(1 << random.nextInt(8)));
         }
         if (ord >= 0) {
@@ -222,6 +223,12 @@ public final class TermsWalk {
     }
   }
 
+  private void seekByOrdinal(BytesRef near) throws IOException {
+    int place = Collections.binarySearch(sorted, near);
+    ord = Math.min(place < 0 ? -1 - place : place, sorted.size() - 1);
+    found.seekExact(ord);
+  }
+
   private void startAgain() throws IOException {
     found = actual.iterator();
     ord = FRESH;
@@ -239,11 +246,12 @@ public final class TermsWalk {
     assertEquals(sorted.get(at), terms.term(), "term");
     assertTrue(reference.seekExact(sorted.get(at)));
     for (int left = random.nextInt(4); left > 0; left--) {
-      switch (random.nextInt(6)) {
+      switch (random.nextInt(7)) {
         case 0 -> assertEquals(reference.docFreq(), terms.docFreq(), "docFreq");
         case 1 -> assertEquals(reference.totalTermFreq(), terms.totalTermFreq(), "totalTermFreq");
         case 2 -> states.add(new Saved(at, terms.termState()));
         case 3 -> checkDocs(terms);
+        case 5 -> assertEquals(at, terms.ord(), "ord");
         case 4 -> {
           reused = terms.postings(reused, PostingsEnum.ALL);
           Checks.assertSameList(

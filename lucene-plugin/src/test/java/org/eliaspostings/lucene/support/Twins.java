@@ -37,6 +37,9 @@ public final class Twins {
   public static final String ID = "id";
   public static final String RANK = "rank";
 
+  /** A field in Elias104 that a test may add, and that has no twin. */
+  public static final String KEYWORD = "keyword";
+
   private static final List<FieldKind> KINDS = FieldKind.all();
 
   private Twins() {}
@@ -50,7 +53,9 @@ public final class Twins {
   }
 
   public static Codec codec(Coding coding) {
-    return EliasCodecs.fields(coding, KINDS.stream().map(Twins::elias).toArray(String[]::new));
+    return EliasCodecs.fields(
+        coding,
+        Stream.concat(KINDS.stream().map(Twins::elias), Stream.of(KEYWORD)).toArray(String[]::new));
   }
 
   public static Document document(Random random, int id) {

@@ -1,0 +1,2 @@
+/** Tests of the doc-values format. */
+package org.eliaspostings.lucene.docvalues;
