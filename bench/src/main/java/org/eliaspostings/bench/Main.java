@@ -18,6 +18,8 @@ import org.eliaspostings.bench.cost.AllocationSuite;
 import org.eliaspostings.bench.cost.ScalingSuite;
 import org.eliaspostings.bench.data.Corpus;
 import org.eliaspostings.bench.data.Workspace;
+import org.eliaspostings.bench.docvalues.DocValuesCostSuite;
+import org.eliaspostings.bench.docvalues.DocValuesSuite;
 import org.eliaspostings.bench.harness.Jvm;
 import org.eliaspostings.bench.harness.Session;
 import org.eliaspostings.bench.harness.Settings;
@@ -68,6 +70,8 @@ public final class Main implements Callable<Integer> {
           new TermsSuite(),
           new TermsGrowthSuite(),
           new TermsMemorySuite(),
+          new DocValuesSuite(),
+          new DocValuesCostSuite(),
           new UpdatingSuite(),
           WritingSuite.INDEXING,
           WritingSuite.MERGING,

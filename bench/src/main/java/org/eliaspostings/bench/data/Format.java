@@ -16,7 +16,9 @@ public enum Format {
   LUCENE(defaultFormat()),
   ADAPTIVE("Elias104"),
   GAMMA("Elias104 gamma"),
-  DELTA("Elias104 delta");
+  DELTA("Elias104 delta"),
+  /** The adaptive postings, with our doc values too. */
+  KEYWORDS("Elias104");
 
   /** The peer, and then the format that users get. */
   public static final List<Format> COMPARED = List.of(LUCENE, ADAPTIVE);
@@ -56,6 +58,7 @@ public enum Format {
       case ADAPTIVE -> EliasCodecs.allFields(Coding.ADAPTIVE);
       case GAMMA -> EliasCodecs.allFields(Coding.GAMMA);
       case DELTA -> EliasCodecs.allFields(Coding.DELTA);
+      case KEYWORDS -> EliasCodecs.withDocValues(EliasCodecs.allFields());
     };
   }
 }

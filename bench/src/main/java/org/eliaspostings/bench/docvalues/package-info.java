@@ -1,0 +1,5 @@
+/** Keyword doc values beside Lucene's: their size, heap and time. */
+@NullMarked
+package org.eliaspostings.bench.docvalues;
+
+import org.jspecify.annotations.NullMarked;
