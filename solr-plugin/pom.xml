@@ -20,6 +20,8 @@
     <!-- What this Solr ships. -->
     <lucene.version>${lucene9.version}</lucene.version>
     <jetty.version>10.0.26</jetty.version>
+    <!-- Tests with this tag need the released jars: see scripts/matrix. -->
+    <it.excludedGroups>matrix</it.excludedGroups>
   </properties>
 
   <dependencies>
@@ -113,6 +115,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+              <excludedGroups>${it.excludedGroups}</excludedGroups>
               <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             </configuration>
             <executions>

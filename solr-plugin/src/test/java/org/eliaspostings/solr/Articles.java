@@ -30,6 +30,12 @@ final class Articles {
           List.of("q=body:w2", "facet=true", "facet.field=tag", "facet.method=enum"),
           List.of("q=body:w5", "facet=true", "facet.field=tag", "facet.method=fc"),
           List.of("q=*:*", "json.facet={tags:{type:terms,field:tag,limit:-1,method:uif}}"),
+          List.of("q=body:w3", "facet=true", "facet.field=topics", "facet.field=shelf"),
+          List.of("q=body:w6", "facet=true", "facet.field=topics", "facet.prefix=t1"),
+          List.of(
+              "q=*:*", "json.facet={t:{type:terms,field:topics,limit:-1,facet:{n:'max(slug)'}}}"),
+          List.of("q=body:w2", "sort=slug desc,id asc", "fl=slug,topics,shelf"),
+          List.of("q=shelf:[t2 TO t4]", "sort=shelf desc,id asc"),
           List.of("q=body:(w20 \"w1 w3\")", "hl=true", "hl.fl=body", "hl.offsetSource=POSTINGS"),
           List.of("q=title:w6*", "hl=true", "hl.fl=title", "hl.method=original"));
 
@@ -44,6 +50,9 @@ final class Articles {
                 Map.<String, Object>of(
                     "id", "a" + number,
                     "tag", List.of("t" + skewed(random, 40), "t" + skewed(random, 40)),
+                    "slug", Long.toHexString(random.nextLong()),
+                    "topics", List.of("t" + skewed(random, 90), "t" + skewed(random, 90)),
+                    "shelf", "t" + skewed(random, 9),
                     "title", text(random, 4),
                     "body", text(random, 5 + random.nextInt(60))))
         .toList();

@@ -14,11 +14,11 @@ import org.eliaspostings.solr.cloud.Node;
 
 /** Runs the commands of docs/solr.md as they stand there. */
 final class Manual {
-  private static final Pattern SCRIPT = Pattern.compile("(?s)```sh\n(.*?)```");
+  private static final Pattern SCRIPT = Pattern.compile("(?s)```(?:sh|xml)\n(.*?)```");
 
   private Manual() {}
 
-  /** The one script of the page that has this text. */
+  /** The one script or XML snippet of the page that has this text. */
   static String script(String text) throws IOException {
     List<String> scripts =
         SCRIPT

@@ -7,13 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.Set;
 import org.apache.commons.io.file.PathUtils;
 import org.eliaspostings.solr.cloud.Await;
 import org.eliaspostings.solr.cloud.Cloud;
@@ -55,12 +54,12 @@ class SolrCloudIT {
   @BeforeAll
   static void start() throws Exception {
     cloud = new Cloud(folder);
-    cloud.start();
+    cloud.start(Node.BUILT_JARS);
     second = cloud.nodes().get(1);
     elias = new SolrCollection(cloud, "elias");
     stock = new SolrCollection(cloud, "stock");
-    elias.create(true);
-    stock.create(false);
+    elias.create(SolrCollection.POSTINGS, SolrCollection.DOC_VALUES);
+    stock.create();
     updateBoth(Articles.range(0, DOCS / 2, 0));
     updateBoth(Articles.range(DOCS / 2, DOCS, 0));
   }
@@ -80,7 +79,7 @@ class SolrCloudIT {
   void hitsScoresFacetsAndHighlightsAreTheDefaultFormats() throws IOException {
     assertHoldsElias(true, elias);
     assertHoldsElias(false, stock);
-    assertSameAnswers(elias, true);
+    elias.assertAnswersAs(stock, true);
   }
 
   @Test
@@ -92,14 +91,27 @@ class SolrCloudIT {
     updateBoth(Map.of("delete", Map.of("query", "tag:t9 AND body:w4")));
     assertEquals("changed", cloud.client().get("elias/get", "id=a7").at("/doc/title").asText());
     assertTrue(cloud.client().get("elias/get", "id=a250").get("doc").isNull());
-    assertSameAnswers(elias, false);
+    elias.assertAnswersAs(stock, false);
 
     optimizeBoth();
-    assertSameAnswers(elias, true);
+    elias.assertAnswersAs(stock, true);
+    CoreFiles.assertKeywordsAreStoredOnce(elias);
   }
 
   @Test
   @Order(3)
+  void solrsOwnMergePolicyReordersDocuments() throws IOException {
+    assertEquals(Set.of(false), CoreFiles.areReordered(elias));
+    elias.configure(Manual.script("BPReorderingMergePolicyFactory"));
+    updateBoth(Articles.range(0, 20, 5));
+    optimizeBoth();
+    assertEquals(Set.of(true), CoreFiles.areReordered(elias));
+    CoreFiles.assertKeywordsAreStoredOnce(elias);
+    elias.assertAnswersAs(stock, true);
+  }
+
+  @Test
+  @Order(4)
   void checkIndexNeedsOurJarsAndTheManualGivesThem() throws IOException {
     second.stop();
     Path core = second.cores("elias").get(0);
@@ -113,43 +125,44 @@ class SolrCloudIT {
   }
 
   @Test
-  @Order(4)
+  @Order(5)
   void aNodeWithoutTheJarsNamesTheFormatAndKeepsItsFiles() throws IOException {
     second.removeJars();
     cloud.launch(List.of(second));
     Await.until("both cores have failed", () -> initFailures(second).size() == 2);
     assertTrue(second.log().contains("'Elias104' does not exist"));
     second.stop();
-    second.installJars();
+    second.installJars(Node.BUILT_JARS);
     assertHoldsElias(true, elias);
   }
 
   @Test
-  @Order(5)
+  @Order(6)
   void aRestartedNodeRecoversWhatItMissed() throws IOException {
     // Too many updates to replay from the leader's log, so the node must fetch segments.
     updateBoth(Articles.range(DOCS - 100, DOCS + 900, 2));
     cloud.launch(List.of(second));
     cloud.awaitGreen();
     assertHoldsElias(true, elias);
-    assertSameAnswers(elias, false);
+    elias.assertAnswersAs(stock, false);
   }
 
   @Test
-  @Order(6)
+  @Order(7)
   void aBackupRestores() throws IOException {
     String location = "location=" + cloud.backups();
     elias.admin("BACKUP", "collection=elias", location);
     elias.admin("RESTORE", "collection=restored", location);
     var restored = new SolrCollection(cloud, "restored");
     assertHoldsElias(true, restored);
-    assertSameAnswers(restored, false);
+    restored.assertAnswersAs(stock, false);
+    assertTrue(CoreFiles.sharingFields(restored).contains(Set.of("slug", "topics")));
     restored.admin("DELETE");
   }
 
   /** The twins change places. */
   @Test
-  @Order(7)
+  @Order(8)
   void aCollectionMigratesEitherWay() throws IOException {
     optimizeBoth();
     elias.useElias(false);
@@ -160,18 +173,19 @@ class SolrCloudIT {
     assertHoldsElias(false, stock);
 
     updateBoth(Articles.range(0, 20, 3));
-    assertSameAnswers(elias, false);
+    elias.assertAnswersAs(stock, false);
     optimizeBoth();
     assertHoldsElias(false, elias);
     assertHoldsElias(true, stock);
-    assertSameAnswers(elias, true);
+    CoreFiles.assertKeywordsAreStoredOnce(stock);
+    elias.assertAnswersAs(stock, true);
   }
 
   @Test
-  @Order(8)
+  @Order(9)
   void ourCodecFactoryStopsCheckIndexWithoutOurJars() throws IOException {
     Path copy = second.home().resolve("copy");
-    Path index = indexFolder(second.cores("stock").get(0));
+    Path index = CoreFiles.indexFolder(second.cores("stock").get(0));
     PathUtils.copyDirectory(index, Files.createDirectories(copy.resolve("data/index")));
     String safe = Manual.script("CheckIndex").strip() + " -exorcise";
     String stop = Manual.run(safe.replace(OUR_JARS, ""), second, copy);
@@ -182,7 +196,19 @@ class SolrCloudIT {
   }
 
   @Test
-  @Order(9)
+  @Order(10)
+  void ourCodecFactoryLogsTheDecoder() throws IOException {
+    assertTrue(cloud.nodes().get(0).log().contains("use the [scalar] decoder"));
+    Path processors = Path.of("/proc/cpuinfo");
+    if (Node.javaFeature() >= 25
+        && Files.exists(processors)
+        && Files.readString(processors).contains("avx2")) {
+      assertTrue(second.log().contains("use the [vector-"), second.log());
+    }
+  }
+
+  @Test
+  @Order(11)
   void afterTheWayBackANodeNeedsNoJars() throws IOException {
     stock.useElias(false);
     updateBoth(Articles.range(0, 20, 4));
@@ -193,14 +219,7 @@ class SolrCloudIT {
     cloud.launch(List.of(second));
     cloud.awaitGreen();
     assertEquals(0, initFailures(second).size());
-    assertSameAnswers(elias, true);
-  }
-
-  private static Path indexFolder(Path core) throws IOException {
-    var properties = new Properties();
-    Path file = core.resolve("data/index.properties");
-    properties.load(new StringReader(Files.exists(file) ? Files.readString(file) : ""));
-    return file.resolveSibling(properties.getProperty("index", "index"));
+    elias.assertAnswersAs(stock, true);
   }
 
   private static void updateBoth(Object commands) throws IOException {
@@ -217,25 +236,12 @@ class SolrCloudIT {
     return node.client().get("admin/cores").get("initFailures");
   }
 
-  /** Scores count deleted documents, so they agree only where the same ones are merged away. */
-  private static void assertSameAnswers(SolrCollection actual, boolean scored) throws IOException {
-    for (List<String> request : Articles.REQUESTS) {
-      JsonNode expected = stock.select(cloud.nodes().get(0), request, scored);
-      assertFalse(expected.at("/response/docs").isEmpty(), request::toString);
-      assertEquals(request.contains("hl=true"), expected.toString().contains("<em>"));
-      assertEquals(request.toString().contains("facet"), expected.toString().contains("\"t1\""));
-      for (Node node : cloud.nodes()) {
-        assertEquals(expected, actual.select(node, request, scored), request::toString);
-      }
-    }
-  }
-
   /** Runs the manual's check on all four replicas. */
   private static void assertHoldsElias(boolean expected, SolrCollection collection)
       throws IOException {
     if (expected) {
       for (String files : listings(collection)) {
-        assertTrue(files.contains("_Elias104_0.edo"), files);
+        assertTrue(files.contains("_Elias104_0.edo") && files.contains("_Elias104_0.evm"), files);
       }
       return;
     }

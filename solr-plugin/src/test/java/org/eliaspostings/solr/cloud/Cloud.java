@@ -25,7 +25,8 @@ public final class Cloud implements Closeable {
     zooKeeper = ServerCnxnFactory.createFactory(new InetSocketAddress("127.0.0.1", 0), 0);
   }
 
-  public void start() throws IOException, InterruptedException {
+  /** Starts the nodes with the jars of this folder. The second has the vector module. */
+  public void start(Path jars) throws IOException, InterruptedException {
     System.setProperty("zookeeper.forceSync", "no");
     File data = Files.createDirectories(folder.resolve("zookeeper")).toFile();
     zooKeeper.startup(new ZooKeeperServer(data, data, TICK_MILLIS));
@@ -34,7 +35,9 @@ public final class Cloud implements Closeable {
             "-DzkHost=127.0.0.1:" + zooKeeper.getLocalPort(),
             "-Dsolr.allowPaths=" + Files.createDirectories(backups()));
     for (String name : List.of("first", "second")) {
-      nodes.add(new Node(folder.resolve(name), options));
+      Node node = new Node(folder.resolve(name), options, name.equals("second"));
+      node.installJars(jars);
+      nodes.add(node);
     }
     launch(nodes);
     Await.until("both nodes are live", () -> status().path("live_nodes").size() == nodes.size());

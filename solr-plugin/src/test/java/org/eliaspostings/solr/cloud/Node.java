@@ -21,14 +21,20 @@ public final class Node {
       Path.of(System.getProperty("oldest.java", System.getProperty("java.home")));
 
   private static final Path TARGET = Path.of("target").toAbsolutePath();
+
+  /** Our jars, as the build left them. */
+  public static final Path BUILT_JARS = TARGET.resolve("lib");
+
   private static final String WEBAPP_JARS = "server/solr-webapp/webapp/WEB-INF/lib";
 
   private final Path installation;
   private final List<String> options;
+  private final boolean usesVectors;
   private final int port;
   private @Nullable Process process;
 
-  Node(Path installation, List<String> options) throws IOException {
+  Node(Path installation, List<String> options, boolean usesVectors) throws IOException {
+    this.usesVectors = usesVectors;
     this.installation = installation;
     this.options = options;
     // A node's name holds its port, so the port must last over restarts.
@@ -41,7 +47,6 @@ public final class Node {
     for (String name : List.of("solr.xml", "security.policy")) {
       PathUtils.copyFile(Node.class.getResource(name), home().resolve(name));
     }
-    installJars();
   }
 
   public Path installation() {
@@ -60,8 +65,8 @@ public final class Node {
     return Files.readString(installation.resolve("solr.log"));
   }
 
-  public void installJars() throws IOException {
-    PathUtils.copyDirectory(TARGET.resolve("lib"), home().resolve("lib"));
+  public void installJars(Path jars) throws IOException {
+    PathUtils.copyDirectory(jars, home().resolve("lib"));
   }
 
   public void removeJars() throws IOException {
@@ -84,7 +89,12 @@ public final class Node {
     List<String> command = new ArrayList<>();
     command.add(JAVA_HOME.resolve("bin/java").toString());
     command.addAll(options);
-    if (hasSecurityManager()) {
+    // The vector decoder needs Java 25 and C2. Without C2 a node starts sooner.
+    command.add(
+        usesVectors && javaFeature() >= 25
+            ? "--add-modules=jdk.incubator.vector"
+            : "-XX:TieredStopAtLevel=1");
+    if (javaFeature() < 24) {
       command.add("-Djava.security.manager");
       command.add("-Djava.security.policy=" + home().resolve("security.policy"));
       command.add("-Dnode.jars=" + TARGET.resolve("node").toRealPath());
@@ -94,7 +104,6 @@ public final class Node {
         List.of(
             "-Xmx512m",
             "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
             "-Dlog.level=warn",
             "-Dsolr.cloud.wait-for-updates-with-stale-state-pause=200",
             "-Dsolr.log.dir=" + installation,
@@ -139,8 +148,9 @@ public final class Node {
     }
   }
 
-  private static boolean hasSecurityManager() throws IOException {
-    return Files.readAllLines(JAVA_HOME.resolve("release")).stream()
-        .anyMatch(line -> line.matches("JAVA_VERSION=\"?(1[7-9]|2[0-3])\\b.*"));
+  /** The feature version of {@link #JAVA_HOME}. */
+  public static int javaFeature() throws IOException {
+    String release = Files.readString(JAVA_HOME.resolve("release"));
+    return Integer.parseInt(release.replaceFirst("(?s).*\\bJAVA_VERSION=\"?(\\d+).*", "$1"));
   }
 }
