@@ -12,7 +12,7 @@
 
   <artifactId>elias-opensearch</artifactId>
   <name>Elias Postings for OpenSearch</name>
-  <description>Index codecs that store postings in the Elias104 format.</description>
+  <description>Index codecs that store postings and keywords in the Elias104 format.</description>
 
   <properties>
     <!-- scripts/opensearch sets all of these to build for another release. -->

@@ -1,27 +1,37 @@
 package org.eliaspostings.opensearch;
 
 import java.io.IOException;
+import java.util.Set;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.SegmentInfoFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
+import org.eliaspostings.lucene.Elias104DocValuesFormat;
 import org.eliaspostings.lucene.Elias104PostingsFormat;
 import org.eliaspostings.lucene.guard.GuardCodec;
 import org.eliaspostings.lucene.store.FileKind;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.index.mapper.MappedFieldType;
+import org.opensearch.index.mapper.MapperService;
 
 /**
- * The node's own codec, with Elias104 for the fields where it chose Lucene's default postings.
+ * The node's own codec, with Elias104 for the fields where it chose Lucene's default postings, and
+ * for the doc values of keywords and IP addresses.
  *
  * <p>It takes the name of the stock codec's {@link GuardCodec}, which reads its segments.
  */
 final class EliasCodec extends FilterCodec {
   static final String FORMAT_VERSION = Integer.toString(FileKind.VERSION);
 
-  private static final PostingsFormat ELIAS = new Elias104PostingsFormat();
+  private static final PostingsFormat ELIAS_POSTINGS = new Elias104PostingsFormat();
+  private static final DocValuesFormat ELIAS_DOC_VALUES = new Elias104DocValuesFormat();
+  private static final Set<String> KEYWORD_TYPES = Set.of("keyword", "ip");
 
   private final PostingsFormat postings =
       new PerFieldPostingsFormat() {
@@ -30,12 +40,33 @@ final class EliasCodec extends FilterCodec {
           PostingsFormat stock =
               ((PerFieldPostingsFormat) delegate.postingsFormat()).getPostingsFormatForField(field);
           // The default's class and number change with the release.
-          return stock.getName().startsWith("Lucene") ? ELIAS : stock;
+          return stock.getName().startsWith("Lucene") ? ELIAS_POSTINGS : stock;
         }
       };
 
-  EliasCodec(Codec stock) {
+  private final @Nullable MapperService mapping;
+
+  /** The mapping is null for a closed index, which writes nothing. */
+  EliasCodec(Codec stock, @Nullable MapperService mapping) {
     super(GuardCodec.guarded(stock).getName(), stock);
+    this.mapping = mapping;
+  }
+
+  @Override
+  public DocValuesFormat docValuesFormat() {
+    // A star tree's codec has a format of its own, which reads Lucene's files directly.
+    if (!(delegate.docValuesFormat() instanceof PerFieldDocValuesFormat stock)) {
+      return delegate.docValuesFormat();
+    }
+    return new PerFieldDocValuesFormat() {
+      @Override
+      public DocValuesFormat getDocValuesFormatForField(String field) {
+        MappedFieldType type = mapping == null ? null : mapping.fieldType(field);
+        return type != null && KEYWORD_TYPES.contains(type.typeName())
+            ? ELIAS_DOC_VALUES
+            : stock.getDocValuesFormatForField(field);
+      }
+    };
   }
 
   @Override

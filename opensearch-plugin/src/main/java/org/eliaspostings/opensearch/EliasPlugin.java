@@ -28,7 +28,7 @@ public final class EliasPlugin extends BasePlugin {
         new CodecService(mapping, settings, logger, List.of())
             .codec(CodecService.BEST_COMPRESSION_CODEC);
     return Map.of(
-        CodecNames.ELIAS, new EliasCodec(stock.get()),
-        CodecNames.BEST_COMPRESSION, new EliasCodec(compressed));
+        CodecNames.ELIAS, new EliasCodec(stock.get(), mapping),
+        CodecNames.BEST_COMPRESSION, new EliasCodec(compressed, mapping));
   }
 }

@@ -5,13 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.lucene.util.IOUtils;
 import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Command;
@@ -20,7 +18,7 @@ import org.eliaspostings.opensearch.cluster.Node;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** {@code elias convert} on the shard of a stopped node. */
+/** {@code elias convert} on a cloned shard of a stopped node. */
 @Tag("matrix")
 class ConvertIT {
   private static final int ARTICLES = 300;
@@ -31,15 +29,19 @@ class ConvertIT {
       Node node = cluster.nodes().getFirst();
       Map<String, Object> settings = new HashMap<>(Articles.oneShardOn(node));
       settings.put("index.optimize_doc_id_lookup.fuzzy_set.enabled", true);
-      Index index = Articles.create(node.client(), "shard", "default", settings);
-      Path shard = node.shardFolder(Articles.fill(index, ARTICLES).uuid(), 0);
+      Index original = Articles.create(node.client(), "original", "default", settings);
+      Articles.fill(original, ARTICLES).set(Map.of("index.blocks.write", true));
+      // A clone's segments list their files under the names that they had in the original.
+      node.client().post(original.path("/_clone/shard?wait_for_active_shards=1"));
+      node.client().send("DELETE", original.path(""), "");
+      Path shard = node.shardFolder(new Index(node.client(), "shard").uuid(), 0);
       snapshot(node.client(), "before");
 
       node.stop();
-      Command refusal = convert(shard, "--to", "elias");
+      Command refusal = Elias.run("convert", shard, shard.resolveSibling("no"), "--to", "elias");
       assertNotEquals(0, refusal.exitCode());
       assertTrue(refusal.output().contains("--lib"), refusal::output);
-      replace(node, shard, "elias");
+      Elias.convertInPlace(node, shard, "--to", "elias", "--doc-values");
       cluster.startStoppedNodes();
       assertIsInElias(cluster, "shard", true);
 
@@ -53,7 +55,7 @@ class ConvertIT {
       node.client().send("DELETE", "/restored", "");
 
       node.stop();
-      replace(node, shard, "lucene");
+      Elias.convertInPlace(node, shard, "--to", "lucene");
       node.removePlugin();
       cluster.startStoppedNodes();
       assertIsInElias(cluster, "shard", false);
@@ -66,6 +68,7 @@ class ConvertIT {
     ShardFiles files = new ShardFiles(cluster, index);
     files.assertBodyIsIn(elias ? "Elias104" : ShardFiles.STOCK);
     assertEquals(Set.of((elias ? "Elias" : "") + ShardFiles.STOCK), files.codecs());
+    assertEquals(elias ? Set.of("shared") : null, files.dictionariesByField().get("key"));
     RemovalCheck.assertFinds(index, elias);
     assertEquals(elias, index.segments().toString().contains("elias.postings_format"));
     Articles.assertAllAreFound(index, "_primary", ARTICLES);
@@ -75,19 +78,5 @@ class ConvertIT {
     client.send(
         "PUT", "/_snapshot/backups", "{\"type\": \"fs\", \"settings\": {\"location\": \"b\"}}");
     client.send("PUT", "/_snapshot/backups/" + name + "?wait_for_completion=true", "");
-  }
-
-  private static void replace(Node node, Path shard, String target) throws IOException {
-    Command conversion =
-        convert(shard, "--to", target, "--lib", node.installation().resolve("lib").toString());
-    assertEquals(0, conversion.exitCode(), conversion::output);
-    IOUtils.rm(shard);
-    node.takeOwnership(Files.move(shard.resolveSibling("converted"), shard));
-  }
-
-  private static Command convert(Path shard, String... options) throws IOException {
-    List<String> command = Elias.command("convert", shard, shard.resolveSibling("converted"));
-    command.addAll(List.of(options));
-    return Command.run(command, "");
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eliaspostings.opensearch.cluster.Client;
@@ -32,24 +33,34 @@ class KnnIT {
   @Test
   void oneIndexHasBothFromOpenSearch35() throws IOException {
     try (Cluster cluster = start("3.6.0")) {
-      fill(create(cluster, "default"));
+      Index stock = fill(create(cluster, "default"));
       String found = RemovalCheck.onSegmentsOf(fill(create(cluster, "elias")));
       assertTrue(found.contains("\"edm\"") && found.contains("\"EliasLucene104\""), found);
       fill(create(cluster, "elias_best_compression")).forceMerge();
 
-      Node node = restart(cluster);
+      Node node = cluster.nodes().getFirst();
+      Path converted = node.shardFolder(stock.uuid(), 0);
+      node.stop();
+      Elias.convertInPlace(node, converted, "--to", "elias", "--doc-values");
+      restart(cluster);
+      RemovalCheck.assertFinds(new Index(node.client(), "default"), true);
       for (String codec : CODECS) {
         assertFindsNeighbours(new Index(node.client(), codec));
       }
       assertFindsKnnsAttribute(node);
+      JsonNode merged = new Index(node.client(), "elias_best_compression").segments().getFirst();
+      assertEquals(1, merged.at("/attributes/elias.shared_dictionaries").asInt(), merged::toString);
 
-      Elias.migrate(new Index(node.client(), "default"), "elias");
-      RemovalCheck.assertFinds(new Index(node.client(), "default"), true);
-      Elias.migrate(new Index(node.client(), "*"), "lucene");
-      assertEquals("", RemovalCheck.onCluster(node.client()));
+      // Two indexes leave by migrate, and one by convert.
+      Elias.migrate(new Index(node.client(), "default,elias_best_compression"), "lucene");
+      Index last = new Index(node.client(), "elias");
+      last.setStatic(Map.of("index.codec", "default"));
+      converted = node.shardFolder(last.uuid(), 0);
       node.stop();
+      Elias.convertInPlace(node, converted, "--to", "lucene");
       node.removePlugin();
-      cluster.startStoppedNodes();
+      restart(cluster);
+      assertEquals("", RemovalCheck.onCluster(node.client()));
       for (String codec : CODECS) {
         assertFindsNeighbours(new Index(node.client(), codec));
       }

@@ -40,6 +40,7 @@ record MigrateCommandIT(Cluster cluster) {
     for (Index index : both) {
       new ShardFiles(cluster, index).assertBodyIsIn("Elias104");
     }
+    new ShardFiles(cluster, blocked).assertKeywordsAreStoredOnce();
     Articles.assertAllAreFound(blocked, "_replica", ARTICLES);
     assertEquals(before, allButTheCodec(pattern));
 

@@ -34,6 +34,7 @@ record MigrationIT(Cluster cluster) {
     assertPostingsAre(index, STOCK);
     index.forceMerge();
     assertPostingsAre(index, "Elias104");
+    new ShardFiles(cluster, index).assertKeywordsAreStoredOnce();
 
     changeCodec(index, null);
     index.forceMerge();
@@ -43,13 +44,15 @@ record MigrationIT(Cluster cluster) {
     String answers = Manual.run(index.client(), steps);
     assertFalse(answers.contains("error"), answers);
     assertPostingsAre(index, STOCK);
+    assertEquals(Map.of(), new ShardFiles(cluster, index).dictionariesByField());
 
     // With no other copy to recover from, the node has to open its own files.
     Node node = cluster.nodes().getLast();
     index.set(onlyOn(node));
     Await.until("the shards have moved", () -> nodesOf(index).equals(Set.of(node.name())));
-    Index unmerged = Articles.create(cluster.client(), "unmerged", "elias", onlyOn(node));
-    changeCodec(Articles.fill(unmerged, ARTICLES), null);
+    Index left = Articles.create(cluster.client(), "left", "elias", onlyOn(node));
+    Articles.fill(left, ARTICLES).forceMerge();
+    changeCodec(left, null);
 
     node.stop();
     node.removePlugin();
@@ -60,7 +63,7 @@ record MigrationIT(Cluster cluster) {
       assertPostingsAre(index, STOCK);
       Await.until(
           "the other index fails for want of our codec",
-          () -> allocationProblem(unmerged).contains("Elias" + STOCK));
+          () -> allocationProblem(left).contains("Elias" + STOCK));
     } finally {
       node.stop();
       node.installPlugin(Release.underTest().pluginZip());
@@ -68,8 +71,9 @@ record MigrationIT(Cluster cluster) {
     }
 
     cluster.client().post("/_cluster/reroute?retry_failed=true");
-    unmerged.awaitGreen();
-    assertPostingsAre(unmerged, "Elias104");
+    left.awaitGreen();
+    assertPostingsAre(left, "Elias104");
+    new ShardFiles(cluster, left).assertKeywordsAreStoredOnce();
   }
 
   private static void changeCodec(Index index, @Nullable String codec) throws IOException {

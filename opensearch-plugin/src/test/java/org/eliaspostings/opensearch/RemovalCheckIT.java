@@ -26,6 +26,7 @@ record RemovalCheckIT(Cluster cluster) {
 
     assertTrue(index.segments().stream().allMatch(s -> s.get("compound").asBoolean() == compound));
     RemovalCheck.assertFinds(index, true);
+    assertTrue(RemovalCheck.onSegmentsOf(index).contains("\"evm\""));
   }
 
   @Test

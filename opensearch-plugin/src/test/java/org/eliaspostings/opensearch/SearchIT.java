@@ -53,6 +53,13 @@ class SearchIT {
   }
 
   @Test
+  void keywordsAreStoredOnce(Cluster cluster) throws IOException {
+    assertEquals(Map.of(), new ShardFiles(cluster, stock).dictionariesByField());
+    new ShardFiles(cluster, elias).assertKeywordsAreStoredOnce();
+    new ShardFiles(cluster, eliasCompressed).assertKeywordsAreStoredOnce();
+  }
+
+  @Test
   void storedFieldsFollowTheCodecName() throws IOException {
     assertEquals(Set.of("BEST_SPEED"), storedFieldsModes(elias));
     assertEquals(Set.of("BEST_COMPRESSION"), storedFieldsModes(eliasCompressed));

@@ -62,6 +62,7 @@ record SettingsIT(Cluster cluster) {
     assertEquals(
         Set.of("EliasComposite" + Release.underTest().formatNumber() + "Codec"),
         new ShardFiles(cluster, index).codecs());
+    assertEquals(Map.of(), new ShardFiles(cluster, index).dictionariesByField());
     JsonNode sum =
         index.search("size=0", "{\"aggs\": {\"all\": {\"sum\": {\"field\": \"size\"}}}}");
     assertEquals(300, sum.at("/aggregations/all/value").asInt());

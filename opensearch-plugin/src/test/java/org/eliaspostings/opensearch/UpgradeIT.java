@@ -101,6 +101,7 @@ class UpgradeIT {
       files.assertCheckIndexPasses();
       Elias.migrate(index, "elias");
       assertEquals(Set.of(Integer.toString(FileKind.VERSION)), formatVersions(index));
+      files.assertKeywordsAreStoredOnce();
       Articles.assertAllAreFound(index, "_primary", articles);
       Articles.assertAllAreFound(index, "_replica", articles);
     }

@@ -45,6 +45,7 @@ record WritesIT(Cluster cluster) {
     assertChangesAreSeen(index);
     ShardFiles files = new ShardFiles(cluster, index);
     files.assertBodyIsIn("Elias104");
+    files.assertKeywordsAreStoredOnce();
     files.assertCheckIndexPasses();
   }
 
@@ -67,6 +68,7 @@ record WritesIT(Cluster cluster) {
     index.awaitGreen();
     assertAllCopiesFind(index, PHRASE, Articles.withPhrase(PHRASE, ARTICLES));
     Articles.assertAllAreFound(index, "_primary", ARTICLES);
+    new ShardFiles(cluster, index).assertKeywordsAreStoredOnce();
 
     index.bulk(Articles.indexActions(ARTICLES, ARTICLES + 100));
     index.forceMerge();

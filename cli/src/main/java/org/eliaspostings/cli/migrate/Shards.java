@@ -56,12 +56,15 @@ record Shards(List<Copy> copies) {
     return copies.stream().mapToLong(Copy::bytes).sum();
   }
 
-  /** A segment that was written outside a node may have no attribute of ours, but has this file. */
+  /**
+   * A segment that was written outside a node may have no attribute of ours, but has a meta file.
+   */
   private static Set<String> withOurFiles(RemoteIndex index) {
     Set<String> names = new HashSet<>();
     for (Map.Entry<String, JsonNode> shard : index.fileSizes().properties()) {
       for (JsonNode copy : shard.getValue()) {
-        if (copy.at("/segments/file_sizes").has("edm")) {
+        JsonNode extensions = copy.at("/segments/file_sizes");
+        if (extensions.has("edm") || extensions.has("evm")) {
           names.add(name(shard.getKey(), copy));
         }
       }

@@ -1,116 +1,101 @@
 package org.eliaspostings.opensearch.measure;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eliaspostings.opensearch.cluster.Client;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.cluster.Node;
 import org.eliaspostings.opensearch.measure.MeasuredIndex.Size;
-import org.eliaspostings.opensearch.measure.MeasuredIndex.Time;
+import org.eliaspostings.opensearch.measure.Race.Batch;
 import org.eliaspostings.opensearch.measure.Report.Row;
 
 /**
- * Measures our codecs beside OpenSearch's. Each side has a node of its own, because two postings
- * formats in one JVM spoil each other's inlining.
+ * Measures our codecs beside OpenSearch's: searches on text, or aggregations and sorts on records.
  *
  * @param searches how many of each class make a round
  */
 record Comparison(int searches, int warmUpRounds, int timedRounds, Consumer<String> progress) {
+  /** An aggregation or a sort reads every document, so a round has this many times fewer. */
+  private static final int SCAN_COST = 20;
+
   Report run(Corpus corpus, List<String> jvmOptions) throws IOException {
-    Map<QueryClass, List<Map<String, Object>>> workload = drawWorkload(corpus);
+    corpus.forEach((id, text) -> {}); // refuses a bad file before a node is started
+    List<Batch> textSearches = corpus.isJson() ? List.of() : drawTextSearches(corpus);
     progress.accept("Starting two nodes");
     try (Cluster stockCluster = Cluster.start(Cluster.ANY_PORT, List.of(jvmOptions));
         Cluster eliasCluster = Cluster.start(Cluster.ANY_PORT, List.of(jvmOptions))) {
       Node stockNode = stockCluster.nodes().getFirst();
       Node eliasNode = eliasCluster.nodes().getFirst();
-      MeasuredIndex stock = build(stockNode, "default", corpus);
-      MeasuredIndex elias = build(eliasNode, "elias", corpus);
+      Race race = new Race(build(stockNode, "default", corpus), build(eliasNode, "elias", corpus));
+      List<Batch> workload = corpus.isJson() ? scans(race.stock().keywordFields()) : textSearches;
 
-      progress.accept("Checking the hits");
-      for (List<Map<String, Object>> batch : workload.values()) {
-        requireSameHits(batch, stock.hits(batch), elias.hits(batch));
-      }
+      progress.accept("Checking the answers");
+      race.requireSameAnswers(workload);
       progress.accept("Warming up");
-      time(workload, warmUpRounds, List.of(stock, elias));
+      race.time(workload, warmUpRounds);
       progress.accept("Timing");
-      List<Row> rows = rows(time(workload, timedRounds, List.of(stock, elias)));
-
-      progress.accept("Timing the counts without low-level cancellation");
-      workload.keySet().removeIf(kind -> !kind.count);
-      stock.turnOffCancellation();
-      elias.turnOffCancellation();
-      time(workload, warmUpRounds / 2, List.of(stock, elias));
-      List<Row> unwrapped = rows(time(workload, timedRounds, List.of(stock, elias)));
+      List<Row> rows = race.time(workload, timedRounds);
+      List<Row> unwrapped = corpus.isJson() ? List.of() : timeCountsUnwrapped(race, workload);
 
       List<Size> sizes =
           List.of(
-              stock.size(),
-              elias.size(),
+              race.stock().size(),
+              race.elias().size(),
               build(stockNode, "best_compression", corpus).size(),
               build(eliasNode, "elias_best_compression", corpus).size());
-      return new Report(eliasNode.attribute("elias_decoder"), sizes, rows, unwrapped);
+      List<FieldSize> fields = corpus.isJson() ? FieldSize.of(race) : List.of();
+      return new Report(eliasNode.attribute("elias_decoder"), sizes, fields, rows, unwrapped);
     }
   }
 
-  private static List<Row> rows(List<Map<QueryClass, Time>> times) {
-    return times.getFirst().keySet().stream()
-        .map(kind -> new Row(kind, times.getFirst().get(kind), times.getLast().get(kind)))
+  private List<Row> timeCountsUnwrapped(Race race, List<Batch> workload) throws IOException {
+    progress.accept("Timing the counts without low-level cancellation");
+    List<Batch> counts =
+        workload.stream()
+            .filter(batch -> batch.searches().getFirst().containsKey("track_total_hits"))
+            .toList();
+    race.stock().turnOffCancellation();
+    race.elias().turnOffCancellation();
+    race.time(counts, warmUpRounds / 2);
+    return race.time(counts, timedRounds);
+  }
+
+  private List<Batch> drawTextSearches(Corpus corpus) throws IOException {
+    Random random = new Random(1);
+    List<List<String>> sample = corpus.sample(4 * searches, random);
+    return Stream.of(QueryClass.values())
+        .map(
+            kind ->
+                new Batch(
+                    kind.label,
+                    Stream.generate(
+                            () -> kind.draw(sample.get(random.nextInt(sample.size())), random))
+                        .limit(searches)
+                        .toList()))
         .toList();
   }
 
-  private static void requireSameHits(
-      List<Map<String, Object>> batch, List<JsonNode> expected, List<JsonNode> actual)
-      throws IOException {
-    for (int i = 0; i < batch.size(); i++) {
-      if (!expected.get(i).equals(actual.get(i))) {
-        throw new IOException(
-            "the codecs disagree on %s: default %s, elias %s"
-                .formatted(Client.json(batch.get(i)), expected.get(i), actual.get(i)));
-      }
+  /** For each field, its ten most common values, and the first ten documents in its order. */
+  List<Batch> scans(List<String> fields) {
+    int copies = Math.ceilDiv(searches, SCAN_COST);
+    List<Batch> batches = new ArrayList<>();
+    for (String field : fields) {
+      Map<String, ?> terms = Map.of("top", Map.of("terms", Map.of("field", field)));
+      Map<String, Object> aggregation = Map.of("size", 0, "aggs", terms);
+      Map<String, Object> sort = Map.of("sort", List.of(field));
+      batches.add(new Batch("terms of `" + field + "`", Collections.nCopies(copies, aggregation)));
+      batches.add(new Batch("sort by `" + field + "`", Collections.nCopies(copies, sort)));
     }
-  }
-
-  private Map<QueryClass, List<Map<String, Object>>> drawWorkload(Corpus corpus)
-      throws IOException {
-    Random random = new Random(1);
-    List<List<String>> sample = corpus.sample(4 * searches, random);
-    Map<QueryClass, List<Map<String, Object>>> workload = new EnumMap<>(QueryClass.class);
-    for (QueryClass kind : QueryClass.values()) {
-      workload.put(
-          kind,
-          Stream.generate(() -> kind.draw(sample.get(random.nextInt(sample.size())), random))
-              .limit(searches)
-              .toList());
-    }
-    return workload;
+    return batches;
   }
 
   private MeasuredIndex build(Node node, String codec, Corpus corpus) throws IOException {
     progress.accept("Indexing with " + codec);
     return MeasuredIndex.build(node, codec, corpus);
-  }
-
-  /** The sides take turns, and turns at going first, so that drift in the machine hits both. */
-  private static List<Map<QueryClass, Time>> time(
-      Map<QueryClass, List<Map<String, Object>>> workload, int rounds, List<MeasuredIndex> sides)
-      throws IOException {
-    List<Map<QueryClass, Time>> times = new ArrayList<>();
-    sides.forEach(side -> times.add(new EnumMap<>(QueryClass.class)));
-    for (int round = 0; round < rounds; round++) {
-      for (var batch : workload.entrySet()) {
-        for (int turn = 0; turn < sides.size(); turn++) {
-          int side = (round + turn) % sides.size();
-          times.get(side).merge(batch.getKey(), sides.get(side).time(batch.getValue()), Time::plus);
-        }
-      }
-    }
-    return times;
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eliaspostings.opensearch.cluster.Cluster;
 import org.eliaspostings.opensearch.measure.MeasuredIndex.Size;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,8 @@ class ComparisonIT {
     assertTrue(sizes.stream().allMatch(s -> 0 < s.postings() && s.postings() < s.shard()));
     assertTrue(sizes.get(1).postings() < sizes.get(0).postings(), sizes::toString);
     assertEquals(
-        List.of(QueryClass.values()), report.times().stream().map(Report.Row::kind).toList());
+        Stream.of(QueryClass.values()).map(kind -> kind.label).toList(),
+        report.times().stream().map(Report.Row::label).toList());
     assertEquals(3, report.unwrapped().size());
     assertTrue(report.markdown().contains("Decoder: scalar"));
   }
@@ -44,16 +46,19 @@ class ComparisonIT {
         IntStream.range(0, 1000)
             .mapToObj(i -> "{\"url\": \"/items/%d\", \"status\": 200}".formatted(i))
             .toList();
-    Corpus corpus = new Corpus(Files.write(folder.resolve("logs.jsonl"), lines));
+    String mappings = "{\"properties\": {\"url\": {\"type\": \"keyword\"}}}";
+    Corpus corpus = new Corpus(Files.write(folder.resolve("logs.jsonl"), lines), mappings);
 
-    RecordSizes report = RecordSizes.measure(corpus, Cluster.QUICK_START, step -> {});
+    Report report = new Comparison(5, 1, 2, step -> {}).run(corpus, Cluster.QUICK_START);
 
     assertEquals(
-        List.of("_id", "url", "url.keyword"),
-        report.fields().stream().map(RecordSizes.Field::name).toList());
+        List.of("terms of `url`", "sort by `url`"),
+        report.times().stream().map(Report.Row::label).toList());
+    assertTrue(report.sizes().get(1).docValues() < report.sizes().get(0).docValues());
+    assertEquals(List.of("_id", "url"), report.fields().stream().map(FieldSize::name).toList());
     // Alone, each field has headers of its own.
-    long stock = report.fields().stream().mapToLong(RecordSizes.Field::stock).sum();
-    long elias = report.fields().stream().mapToLong(RecordSizes.Field::elias).sum();
+    long stock = report.fields().stream().mapToLong(FieldSize::stock).sum();
+    long elias = report.fields().stream().mapToLong(FieldSize::elias).sum();
     assertEquals(report.sizes().get(0).postings(), stock, 1500);
     assertEquals(report.sizes().get(1).postings(), elias, 1500);
   }

@@ -14,8 +14,17 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
-/** A UTF-8 file with a document on each line that is not blank. */
-record Corpus(Path file) {
+/**
+ * A UTF-8 file with a document on each line that is not blank.
+ *
+ * @param mappings OpenSearch's, for JSON records
+ */
+record Corpus(Path file, String mappings) {
+  /** Text, or records with dynamic mapping. */
+  Corpus(Path file) {
+    this(file, "{}");
+  }
+
   interface DocumentSink {
     void accept(int id, String text) throws IOException;
   }

@@ -1,11 +1,12 @@
 package org.eliaspostings.opensearch.measure;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.eliaspostings.opensearch.cluster.Cluster;
 
-/** {@code scripts/opensearch measure FILE}. */
+/** {@code scripts/opensearch measure FILE [MAPPINGS]}. */
 public final class MeasureCommand {
   private static final int SEARCHES = 200;
   private static final int WARM_UP_ROUNDS = 20;
@@ -17,14 +18,22 @@ public final class MeasureCommand {
     Comparison comparison =
         new Comparison(SEARCHES, WARM_UP_ROUNDS, TIMED_ROUNDS, System.err::println);
     try {
-      Corpus corpus = new Corpus(Path.of(args[0]));
-      System.out.print(
-          corpus.isJson()
-              ? RecordSizes.measure(corpus, Cluster.FULL_SPEED, System.err::println).markdown()
-              : comparison.run(corpus, Cluster.FULL_SPEED).markdown());
+      Path file = Path.of(args[0]);
+      Corpus corpus = args.length == 1 ? new Corpus(file) : new Corpus(file, readMappings(args[1]));
+      if (args.length > 1 && !corpus.isJson()) {
+        throw new IOException("mappings need records, in a file named *.jsonl or *.ndjson");
+      }
+      System.out.print(comparison.run(corpus, Cluster.FULL_SPEED).markdown());
     } catch (IOException e) {
       System.err.println("opensearch: " + Objects.requireNonNullElse(e.getMessage(), e));
       System.exit(1);
     }
+  }
+
+  private static String readMappings(String file) throws IOException {
+    if (!Files.isRegularFile(Path.of(file))) {
+      throw new IOException(file + " is not a readable file");
+    }
+    return Files.readString(Path.of(file));
   }
 }

@@ -20,8 +20,8 @@ record MeasuredIndex(Node node, Index index) {
       """
       {"properties": {"text": {"type": "text"}, "line": {"type": "integer", "index": false}}}""";
 
-  /** Bytes of the files of postings and their terms dictionary, and of the whole shard. */
-  record Size(String codec, long postings, long shard) {}
+  /** Bytes of the postings with their terms, of the doc values, and of the whole shard. */
+  record Size(String codec, long postings, long docValues, long shard) {}
 
   /** Time in the node's query phase, and from sending the searches to having the answers. */
   record Time(double queryMillis, double totalMillis) {
@@ -56,13 +56,17 @@ record MeasuredIndex(Node node, Index index) {
             false,
             "index.requests.cache.enable",
             false),
-        corpus.isJson() ? "{}" : MAPPINGS);
+        corpus.isJson() ? corpus.mappings() : MAPPINGS);
     StringBuilder actions = new StringBuilder();
     corpus.forEach(
         (id, text) -> {
-          if (actions.length() > BULK_CHARS) {
+          if (id == 1 || actions.length() > BULK_CHARS) {
             index.bulk(actions);
             actions.setLength(0);
+          }
+          if (id == 1) {
+            // A second segment, so that even a small corpus is merged, as a real shard is.
+            index.refresh();
           }
           actions.append(
               corpus.isJson()
@@ -82,13 +86,34 @@ record MeasuredIndex(Node node, Index index) {
     String segment =
         "_" + Long.toString(index.segments().getFirst().required("generation").asLong(), 36);
     long postings = 0;
-    String formats = "_{Lucene%s,Elias104}_*".formatted(Release.underTest().formatNumber());
-    try (var files = Files.newDirectoryStream(folder(), segment + formats)) {
+    long docValues = 0;
+    try (var files =
+        Files.newDirectoryStream(
+            folder(),
+            segment
+                + "_{Lucene%s,Lucene90,Elias104}_*"
+                    .formatted(Release.underTest().formatNumber()))) {
       for (Path file : files) {
-        postings += Files.size(file);
+        if (file.toString().matches(".*\\.[de]v.")) {
+          docValues += Files.size(file);
+        } else {
+          postings += Files.size(file);
+        }
       }
     }
-    return new Size(index.name(), postings, index.bytes());
+    return new Size(index.name(), postings, docValues, index.bytes());
+  }
+
+  /** The fields of the types keyword and ip that have doc values. */
+  List<String> keywordFields() throws IOException {
+    JsonNode fields = index.client().get(index.path("/_field_caps?fields=*")).required("fields");
+    return fields
+        .propertyStream()
+        .filter(field -> field.getValue().has("keyword") || field.getValue().has("ip"))
+        .filter(field -> field.getValue().findPath("aggregatable").asBoolean())
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
   }
 
   Path folder() throws IOException {
@@ -101,11 +126,11 @@ record MeasuredIndex(Node node, Index index) {
     index.client().send("PUT", "/_cluster/settings", setting);
   }
 
-  /** The count, IDs and scores that each search finds, with ties broken by line. */
-  List<JsonNode> hits(List<Map<String, Object>> searches) throws IOException {
+  /** The count, the buckets, and what the hits are sorted by: scores and lines, or a field. */
+  List<JsonNode> answers(List<Map<String, Object>> searches) throws IOException {
     List<Map<String, Object>> ordered = searches.stream().map(MeasuredIndex::breakTies).toList();
     return search(
-        lines(ordered), "responses.hits.total,responses.hits.hits._id,responses.hits.hits._score");
+        lines(ordered), "responses.hits.total,responses.hits.hits.sort,responses.aggregations");
   }
 
   Time time(List<Map<String, Object>> searches) throws IOException {
@@ -133,7 +158,9 @@ record MeasuredIndex(Node node, Index index) {
 
   private static Map<String, Object> breakTies(Map<String, Object> search) {
     Map<String, Object> ordered = new HashMap<>(search);
-    ordered.put("sort", List.of("_score", "line"));
+    if (search.containsKey("query")) {
+      ordered.put("sort", List.of("_score", "line"));
+    }
     return ordered;
   }
 

@@ -23,7 +23,7 @@ enum QueryClass {
 
   final String label;
   private final Shape shape;
-  final boolean count;
+  private final boolean count;
 
   QueryClass(String label, Shape shape, boolean count) {
     this.label = label;

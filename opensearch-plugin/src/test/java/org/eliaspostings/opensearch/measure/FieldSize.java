@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
@@ -23,50 +22,15 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.util.InfoStream;
-import org.eliaspostings.opensearch.cluster.Cluster;
-import org.eliaspostings.opensearch.measure.MeasuredIndex.Size;
 
-/**
- * The size of JSON records, such as logs, with dynamic mapping and generated IDs.
- *
- * @param sizes by codec, the default first
- */
-record RecordSizes(List<Size> sizes, List<Field> fields) {
-  /** The bytes of a field's postings and terms under the two codecs. */
-  record Field(String name, long stock, long elias) {}
-
-  static RecordSizes measure(Corpus corpus, List<String> jvmOptions, Consumer<String> progress)
-      throws IOException {
-    corpus.forEach((id, text) -> {}); // refuses a bad file before a node is started
-    progress.accept("Starting a node");
-    try (Cluster cluster = Cluster.start(Cluster.ANY_PORT, List.of(jvmOptions))) {
-      List<MeasuredIndex> indices = new ArrayList<>();
-      List<Size> sizes = new ArrayList<>();
-      for (String codec :
-          List.of("default", "elias", "best_compression", "elias_best_compression")) {
-        progress.accept("Indexing with " + codec);
-        indices.add(MeasuredIndex.build(cluster.nodes().getFirst(), codec, corpus));
-        sizes.add(indices.getLast().size());
-      }
-      Map<String, Long> elias = bytesByField(indices.get(1).folder());
-      List<Field> fields = new ArrayList<>();
-      bytesByField(indices.get(0).folder())
-          .forEach((name, stock) -> fields.add(new Field(name, stock, elias.get(name))));
-      return new RecordSizes(sizes, fields);
-    }
-  }
-
-  String markdown() {
-    StringBuilder text = new StringBuilder(Report.sizeTable(sizes));
-    text.append("\n| postings of | `default`, bytes | `elias`, bytes | over default |\n");
-    text.append("|---|--:|--:|--:|\n");
-    for (Field field : fields) {
-      double ratio = (double) field.elias / field.stock;
-      text.append(
-          Report.format(
-              "| `%s` | %,d | %,d | %.3f |\n", field.name, field.stock, field.elias, ratio));
-    }
-    return text.toString();
+/** The bytes of a field's postings and terms under the two codecs. */
+record FieldSize(String name, long stock, long elias) {
+  static List<FieldSize> of(Race race) throws IOException {
+    Map<String, Long> elias = bytesByField(race.elias().folder());
+    List<FieldSize> fields = new ArrayList<>();
+    bytesByField(race.stock().folder())
+        .forEach((name, stock) -> fields.add(new FieldSize(name, stock, elias.get(name))));
+    return fields;
   }
 
   private static SortedMap<String, Long> bytesByField(Path shard) throws IOException {
