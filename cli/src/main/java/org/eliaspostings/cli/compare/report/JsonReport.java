@@ -16,7 +16,9 @@ import org.eliaspostings.cli.compare.size.Part;
 import org.eliaspostings.cli.compare.size.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** Prints a report as one JSON object. Scripts rely on its keys, which docs/commands.md lists. */
+/**
+ * Prints a report as one JSON object. Scripts rely on its keys, which docs/experiments.md lists.
+ */
 public final class JsonReport {
   private JsonReport() {}
 
