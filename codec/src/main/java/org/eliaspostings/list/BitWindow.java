@@ -6,6 +6,7 @@ import org.eliaspostings.list.format.ListWriter;
 import org.eliaspostings.list.format.RowWriter;
 import org.eliaspostings.list.format.Rows;
 import org.eliaspostings.list.format.StoredList;
+import org.eliaspostings.page.Layout;
 
 /**
  * The union or the symmetric difference of dense lists. They all set their bits in one window of
@@ -23,6 +24,7 @@ final class BitWindow extends Sweep {
   /** One page's bits, before they flip those of the window. */
   private long[] flips = {};
 
+  private long[] pageRows = {};
   private boolean isUsed;
   private int nextWord;
 
@@ -55,7 +57,7 @@ final class BitWindow extends Sweep {
   @Override
   boolean takeUndecoded(StoredList list, int page, int first, int last) {
     if (!list.isBitSet(page)) {
-      return false;
+      return keepsShared && list.hasRows(page) && takeRows(list, page, first, last);
     }
     if (keepsShared) {
       reader.setBits(list, page, first, last, words, offset);
@@ -70,6 +72,25 @@ final class BitWindow extends Sweep {
     for (int i = 0; i < count; i++) {
       words[firstWord + i] ^= flips[i];
       flips[i] = 0;
+    }
+    return true;
+  }
+
+  private boolean takeRows(StoredList list, int page, int first, int last) {
+    if (pageRows.length == 0) {
+      pageRows = new long[Layout.PAGE_SIZE + 1];
+    }
+    for (int i = 0, count = reader.rows(list, page, pageRows); i < count; i++) {
+      int start = Math.max(first, Rows.start(pageRows[i])) - offset;
+      int end = Math.min(last + 1, Rows.end(pageRows[i])) - offset;
+      if (start < end) {
+        long bits = -1L << start;
+        int lastWord = (end - 1) >>> 6;
+        for (int word = start >>> 6; word < lastWord; word++, bits = -1L) {
+          words[word] |= bits;
+        }
+        words[lastWord] |= bits & -1L >>> -end;
+      }
     }
     return true;
   }

@@ -48,7 +48,7 @@ final class Block {
   private final int sizeWidth;
   private final int distanceWidth;
 
-  private final int baseWidth;
+  private final long base;
   private final int firstWidth;
   private final int firstIds;
 
@@ -83,7 +83,7 @@ final class Block {
     sizeWidth = (int) Bits.low(widths, WIDTH_BITS);
     distanceWidth = (int) Bits.low(widths >>> WIDTH_BITS, DISTANCE_WIDTH_BITS);
 
-    baseWidth = (int) Bits.low(head >>> BASE_WIDTH, WIDTH_BITS);
+    int baseWidth = (int) Bits.low(head >>> BASE_WIDTH, WIDTH_BITS);
     firstWidth = (int) Bits.low(head >>> FIRST_WIDTH, WIDTH_BITS);
     firstIds = entries + Long.bitCount(apart) * (sizeWidth + distanceWidth) + baseWidth;
 
@@ -97,6 +97,7 @@ final class Block {
         withFreqs == 0 ? null : new PoolReader(bits, bits.peek(freqsHead), gaps.end(), pooledIds);
     checkFits(Byte.SIZE * byteLength(), room);
     body.verify(position, position + byteLength());
+    base = bits.field(firstIds - baseWidth, baseWidth);
   }
 
   private static int maskBits(int mode) {
@@ -142,10 +143,7 @@ final class Block {
 
   /** Returns the first ID of a list that is not empty. */
   int firstId(int list) {
-    long id =
-        bits.field(firstIds - baseWidth, baseWidth)
-            + bits.field(firstIds + rank(nonEmpty, list) * firstWidth, firstWidth);
-    return checkedId(id);
+    return checkedId(base + bits.field(firstIds + rank(nonEmpty, list) * firstWidth, firstWidth));
   }
 
   private static int checkedId(long id) {
@@ -211,11 +209,15 @@ final class Block {
   DecodedList nextPooled(int list) {
     int size = pooledSize(sizeBit);
     sizeBit += size;
-    int[] slots = new int[size + 1];
-    slots[0] = -1;
-    slots[1] = firstId(list);
-    if (size > 1) {
-      checkedId(gaps.readTotals(slots[1], slots, 2));
+    int firstId = firstId(list);
+    int[] slots;
+    if (size == 1) {
+      slots = new int[] {-1, firstId};
+    } else {
+      slots = new int[size + 1];
+      slots[0] = -1;
+      slots[1] = firstId;
+      checkedId(gaps.readTotals(firstId, slots, 2));
     }
     if (freqs == null) {
       return new DecodedList(slots, null);

@@ -37,7 +37,8 @@ public final class DecodedList extends StoredList {
 
   /** Returns the IDs in a new array. */
   public int[] ids() {
-    return Arrays.copyOfRange(slots, 1, slots.length);
+    // Most lists of an inverted file have one ID, and a copy costs more than that does.
+    return size() == 1 ? new int[] {firstId()} : Arrays.copyOfRange(slots, 1, slots.length);
   }
 
   @Override

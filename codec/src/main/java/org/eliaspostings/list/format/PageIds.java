@@ -34,12 +34,11 @@ public final class PageIds {
 
   /** Checks that the IDs in slots 1 to {@code count} are in range, and rise from slot 0. */
   public static void checkRise(int[] ids, int count) {
-    // The sign bit gathers any ID that is negative or not above the one before it.
-    int signs = 0;
-    for (int i = 0; i < count; i++) {
-      signs |= ids[i + 1] | (ids[i + 1] - ids[i] - 1);
+    int slot = 0;
+    while (slot < count && ids[slot] < ids[slot + 1]) {
+      slot++;
     }
-    if (signs < 0 || ids[count] == Layout.END) {
+    if (slot < count || ids[count] == Layout.END) {
       throw new CorruptPageException("a gap leads past the largest ID");
     }
   }
