@@ -120,6 +120,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <!-- Each run names its decoder, since a JVM that is left to choose starts in scalar code. -->
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <systemPropertyVariables>
+                <org.eliaspostings.decoder>vector-256</org.eliaspostings.decoder>
+                <expected.decoder>vector-256</expected.decoder>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
           <execution>
             <id>scalar</id>
             <goals>
@@ -132,6 +142,7 @@
               </includes>
               <argLine>${scalar.jvm}</argLine>
               <systemPropertyVariables>
+                <org.eliaspostings.decoder>scalar</org.eliaspostings.decoder>
                 <expected.decoder>scalar</expected.decoder>
               </systemPropertyVariables>
             </configuration>
@@ -149,24 +160,6 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
-              <!-- The first run has the widest vectors that the machine runs fast. -->
-              <execution>
-                <id>vector-256</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <reportNameSuffix>vector-256</reportNameSuffix>
-                  <includes>
-                    <include>${decoder.tests}</include>
-                  </includes>
-                  <systemPropertyVariables>
-                    <org.eliaspostings.decoder>vector-256</org.eliaspostings.decoder>
-                    <expected.decoder>vector-256</expected.decoder>
-                  </systemPropertyVariables>
-                </configuration>
-              </execution>
               <!-- Emulated, and slow, where the machine has no AVX-512. -->
               <execution>
                 <id>vector-512</id>
@@ -177,7 +170,7 @@
                 <configuration>
                   <reportNameSuffix>vector-512</reportNameSuffix>
                   <includes>
-                    <include>EnvironmentTest,Golden*Test</include>
+                    <include>EnvironmentTest,Golden*Test,AdaptiveFormatTest,DamageTest</include>
                   </includes>
                   <systemPropertyVariables>
                     <org.eliaspostings.decoder>vector-512</org.eliaspostings.decoder>

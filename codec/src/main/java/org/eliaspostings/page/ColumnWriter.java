@@ -8,7 +8,6 @@ import org.eliaspostings.Coding;
 public final class ColumnWriter {
   private final RunWriter runs;
   private final int[] distances = new int[PAGE_SIZE];
-  private final int[] clamped = new int[PAGE_SIZE];
 
   public ColumnWriter(Coding coding) {
     runs = new RunWriter(coding);
@@ -17,19 +16,6 @@ public final class ColumnWriter {
   public void write(BitSink out, int[] values, int from, int count) {
     for (int done = 0; done < count; done += PAGE_SIZE) {
       writeRun(out, values, from + done, Math.min(PAGE_SIZE, count - done));
-    }
-  }
-
-  /** Writes up to 256 values of any size. What an int cannot hold follows the column. */
-  public void writeLongs(BitSink out, long[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      clamped[i] = (int) Math.min(values[i], Integer.MAX_VALUE);
-    }
-    write(out, clamped, 0, count);
-    for (int i = 0; i < count; i++) {
-      if (clamped[i] == Integer.MAX_VALUE) {
-        out.writeGamma(values[i] - Integer.MAX_VALUE + 1);
-      }
     }
   }
 

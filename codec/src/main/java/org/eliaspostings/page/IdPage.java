@@ -26,7 +26,7 @@ public final class IdPage {
   private static final int[] NO_IDS = {};
 
   /** A search in place costs about as much as decoding this many IDs more. */
-  private static final int SPACING = 12;
+  private static final int SPACING = 7;
 
   private final PageBuffer buffer;
   private final BitSetPage bitSet = new BitSetPage();
@@ -211,28 +211,32 @@ public final class IdPage {
       bitSetId = bitSet.next(Math.max(target, previousId + 1));
       return bitSetId;
     }
-    return form == DECODED ? search(target) : advanceUndecoded(target);
+    return form == DECODED
+        ? moveTo(Search.firstAtLeastNearby(ids, slot + 1, target), target)
+        : advanceUndecoded(target);
   }
 
   private int advanceUndecoded(int target) {
-    if (form == IN_ELIAS_FANO) {
-      int id = eliasFano.advance(target);
-      int distance = eliasFano.passed() - slot;
-      slot += distance;
-      if (target > previousId + 1 && pace.isDense(distance)) {
-        decodeRest();
-      }
-      return id;
-    }
-    if (slot == 0 && lastSlot > 0 && target == previousId + 1) {
+    if (target == previousId + 1 && slot == 0 && lastSlot > 0) {
       slot = 1;
-      return Math.max(target, target + gaps.get(0));
+      return form == IN_ELIAS_FANO
+          ? eliasFano.advance(target)
+          : Math.max(target, target + gaps.get(0));
     }
-    return decodeRest() ? search(target) : END;
+    int from = slot;
+    int id;
+    if (form == IN_ELIAS_FANO && !pace.isDense()) {
+      id = eliasFano.advance(target);
+      slot = eliasFano.passed();
+    } else {
+      id = decodeRest() ? moveTo(Search.firstAtLeast(ids, slot + 1, target), target) : END;
+    }
+    pace.note(slot - from);
+    return id;
   }
 
-  private int search(int target) {
-    int found = Search.firstAtLeast(ids, slot + 1, target);
+  /** Takes the slot that a search found, unless the page has ended or is damaged. */
+  private int moveTo(int found, int target) {
     int id = ids[found];
     if (found > lastSlot || id < target) {
       slot = lastSlot;

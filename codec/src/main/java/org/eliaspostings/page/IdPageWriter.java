@@ -19,8 +19,11 @@ public final class IdPageWriter {
 
   private static final int MAX_BIT_SET_BITS = 10;
 
-  /** The percentage of the gaps' length up to which Elias-Fano is taken. */
-  private static final int ELIAS_FANO_PERCENT = 140;
+  /** The percentage of all that a page's IDs take that may go to a quicker layout of them. */
+  private static final int SPARE_PERCENT = 8;
+
+  /** The same for IDs that come with nothing else, and are mostly searched as filters. */
+  private static final int SPARE_PERCENT_ALONE = 12;
 
   /** Evenly spread gaps pack as Lucene's own do, so no larger layout may replace them. */
   private static final int OVER_PACKED_PERCENT = 103;
@@ -35,8 +38,13 @@ public final class IdPageWriter {
     values = new ValuesWriter(coding);
   }
 
-  /** Writes a page, given its gaps less one. */
+  /** Writes a page of IDs that come with nothing else, given their gaps less one. */
   public void write(BitSink out, int[] gaps, int count) {
+    write(out, gaps, count, 0);
+  }
+
+  /** The same for IDs whose freqs and positions take about so many bits. */
+  public void write(BitSink out, int[] gaps, int count, long otherBits) {
     int span = 0;
     int union = 0;
     int differences = 0;
@@ -51,16 +59,24 @@ public final class IdPageWriter {
       return;
     }
     // Lucene104 keeps such pages as bit sets too, and would count them far faster if we did not.
-    int bitSetBudget = count * Math.min(MAX_BIT_SET_BITS, Bits.length(union) + 1);
-    if (isAdaptive && differences != 0 && span <= bitSetBudget) {
-      out.write(BIT_SET, LAYOUT_BITS);
-      codewords.writeUnary(out, gaps, 0, count);
+    boolean mayBeBitSet = isAdaptive && differences != 0 && span <= count * MAX_BIT_SET_BITS;
+    if (mayBeBitSet && span <= count * (Bits.length(union) + 1)) {
+      writeBitSet(out, gaps, count);
+      return;
+    }
+    long least = values.choose(gaps, 0, count, ValuesWriter.Use.WHOLE) / 100;
+    int percent = otherBits == 0 ? SPARE_PERCENT_ALONE : SPARE_PERCENT;
+    long allowed =
+        values.isPacked()
+            ? least * OVER_PACKED_PERCENT / 100
+            : least + (least + otherBits) * percent / 100;
+    if (mayBeBitSet && span <= allowed) {
+      writeBitSet(out, gaps, count);
       return;
     }
     int width = Math.max(0, Bits.length((span - 1) / count) - 1);
-    long bits = HEADER_BITS + (long) count * (width + 1) + ((span - 1) >>> width);
-    long price = values.choose(gaps, 0, count, ValuesWriter.Use.WHOLE);
-    if (bits * 100 * 100 > price * (values.isPacked() ? OVER_PACKED_PERCENT : ELIAS_FANO_PERCENT)) {
+    if (!isAdaptive
+        || HEADER_BITS + (long) count * (width + 1) + ((span - 1) >>> width) > allowed) {
       out.write(GAPS, LAYOUT_BITS);
       values.writeChosen(out, gaps, 0);
       return;
@@ -70,5 +86,10 @@ public final class IdPageWriter {
     }
     out.write(ELIAS_FANO, LAYOUT_BITS);
     values.writeRising(out, ids, count, width);
+  }
+
+  private void writeBitSet(BitSink out, int[] gaps, int count) {
+    out.write(BIT_SET, LAYOUT_BITS);
+    codewords.writeUnary(out, gaps, 0, count);
   }
 }

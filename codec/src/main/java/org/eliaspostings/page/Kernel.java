@@ -14,6 +14,9 @@ public abstract class Kernel {
   /** How many slots past the last value a kernel may read or overwrite. */
   static final int SLACK = 66;
 
+  /** The {@link #spacing} of the vector kernels. */
+  static final int VECTOR_SPACING = 64;
+
   Kernel() {}
 
   /** Returns "scalar", "vector-256" or "vector-512". */

@@ -12,15 +12,21 @@ public final class Pace {
   private final int denseBelow;
   private int mean;
 
-  /** Takes reads for dense once they lie fewer than so many values apart. */
+  /**
+   * Takes reads for dense once they lie fewer than so many values apart. That holds for a vector
+   * kernel, and a scalar one gets a smaller distance.
+   */
   public Pace(int spacing) {
-    denseBelow = spacing << SCALE;
+    denseBelow = (spacing << SCALE) * Kernel.ACTIVE.spacing() / Kernel.VECTOR_SPACING;
     mean = denseBelow + denseBelow / 2;
   }
 
-  /** Notes the values that a read passed over, and tells whether reads are dense. */
-  public boolean isDense(int distance) {
+  /** Notes the values that a read passed over. */
+  public void note(int distance) {
     mean += ((distance << SCALE) - mean) >> 2;
+  }
+
+  public boolean isDense() {
     return mean < denseBelow;
   }
 }

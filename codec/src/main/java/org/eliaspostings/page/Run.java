@@ -81,7 +81,9 @@ public final class Run {
     int[] slots = room();
     if (header <= MAX_ORDER) {
       codes.open(buffer, header);
-      Kernel.ACTIVE.gammaTotals(codes, slots, base, count);
+      if (count > 2 * FEW || !codes.fewTotals(slots, base, count)) {
+        Kernel.ACTIVE.gammaTotals(codes, slots, base, count);
+      }
       buffer.position = codes.end;
     } else if (header == UNARY) {
       codes.open(buffer, 0);

@@ -12,7 +12,7 @@ class ScalarKernel extends StagedKernel {
   /**
    * The table costs the same for each byte, and beats a search for each one in words this dense.
    */
-  private static final int DENSE_ONES = 24;
+  private static final int DENSE_ONES = 22;
 
   private static final int EACH_OF_FOUR = 0x0101_0101;
 
@@ -26,7 +26,7 @@ class ScalarKernel extends StagedKernel {
 
   @Override
   int spacing() {
-    return 18;
+    return 28;
   }
 
   @Override
@@ -77,75 +77,143 @@ class ScalarKernel extends StagedKernel {
   @Override
   int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
     byte[] bytes = codes.bytes;
-    unary(bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
-    int end = codes.prefixes + slots[count];
+    byte[] places = codes.scratch(count + PLACES_SLACK);
     int width = codes.order;
-    int mask = ~(-1 << width);
-    // Slot i counts i ones beside its zeros, and the offset takes them off again.
+    // A place counts the ones before it beside the zeros, and the offset takes them off again.
     int rise = stride - (1 << width);
-    int offset = base;
+    int bit = codes.prefixes;
+    for (int done = 0; ; bit += STRETCH_BITS) {
+      int end = Math.min(count, listStretch(bytes, bit, codes.limit, places, done, count));
+      int offset = base + ((bit - codes.prefixes) << width) + done * rise + stride;
+      joinStretch(bytes, lows + done * width, width, places, slots, done, end, offset, rise);
+      if (end == count) {
+        return bit + (places[count - 1] & 0xFF) + 1;
+      }
+      done = end;
+    }
+  }
+
+  private static void joinStretch(
+      byte[] bytes,
+      int lows,
+      int width,
+      byte[] places,
+      int[] slots,
+      int first,
+      int end,
+      int offset,
+      int rise) {
+    int mask = ~(-1 << width);
     int bit = lows;
-    int i = 1;
-    for (; 4 * width <= Bits.PEEK_BITS && i <= count; i += 4, bit += 4 * width) {
+    if (4 * width > Bits.PEEK_BITS) {
+      for (int i = first; i < end; i++, bit += width, offset += rise) {
+        slots[i + 1] =
+            ((places[i] & 0xFF) << width) + ((int) Bits.peek(bytes, bit) & mask) + offset;
+      }
+      return;
+    }
+    for (int i = first; i < end; i += 4, bit += 4 * width) {
       long word = Bits.peek(bytes, bit);
-      slots[i] = (slots[i] << width) + ((int) word & mask) + (offset += rise);
-      slots[i + 1] = (slots[i + 1] << width) + ((int) (word >>>= width) & mask) + (offset += rise);
-      slots[i + 2] = (slots[i + 2] << width) + ((int) (word >>>= width) & mask) + (offset += rise);
-      slots[i + 3] = (slots[i + 3] << width) + ((int) (word >>> width) & mask) + (offset += rise);
+      slots[i + 1] = ((places[i] & 0xFF) << width) + ((int) word & mask) + offset;
+      slots[i + 2] =
+          ((places[i + 1] & 0xFF) << width) + ((int) (word >>>= width) & mask) + (offset += rise);
+      slots[i + 3] =
+          ((places[i + 2] & 0xFF) << width) + ((int) (word >>>= width) & mask) + (offset += rise);
+      slots[i + 4] =
+          ((places[i + 3] & 0xFF) << width) + ((int) (word >>> width) & mask) + (offset += rise);
+      offset += rise;
     }
-    for (; i <= count; i++, bit += width) {
-      slots[i] = (slots[i] << width) + ((int) Bits.peek(bytes, bit) & mask) + (offset += rise);
+  }
+
+  static final int STRETCH_BITS = 256 - 32;
+
+  private static int listStretch(
+      byte[] bytes, int from, int limit, byte[] places, int first, int count) {
+    int at = first;
+    long base = 0;
+    for (int bit = from; bit < from + STRETCH_BITS && at < count; bit += 32) {
+      if (bit >= limit) {
+        throw PageBuffer.overrun();
+      }
+      int word = (int) Bits.peek(bytes, bit);
+      Bits.setLong(places, at, base + Ones.places(word));
+      Bits.setLong(
+          places,
+          at + Integer.bitCount(word << 24),
+          (base += 8 * EACH_BYTE) + Ones.places(word >> 8));
+      Bits.setLong(
+          places,
+          at + Integer.bitCount(word << 16),
+          (base += 8 * EACH_BYTE) + Ones.places(word >> 16));
+      Bits.setLong(
+          places,
+          at + Integer.bitCount(word << 8),
+          (base += 8 * EACH_BYTE) + Ones.places(word >> 24));
+      base += 8 * EACH_BYTE;
+      at += Integer.bitCount(word);
     }
-    return end;
+    return at;
   }
 
   @Override
   int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
-    byte[] bytes = codes.bytes;
     byte[] places = codes.scratch(count + PLACES_SLACK);
-    int end = findOnes(bytes, codes.prefixes, codes.limit, places, count);
+    int end = findOnes(codes.bytes, codes.prefixes, codes.limit, places, count);
+    for (int i = 0; i < count; i += 8) {
+      Bits.setLong(
+          places,
+          i,
+          (Bits.getLong(places, i + 1) | EACH_BYTE << 7) - Bits.getLong(places, i)
+              & 0x7F * EACH_BYTE);
+    }
     int width = codes.order;
-    int mask = ~(-1 << width);
     // A codeword's length counts its one beside its zeros, and the offset takes that off again.
     int offset = bias - (1 << width);
-    int bit = lows;
-    int i = 0;
-    for (; width == 0 && i < count; i += 4) {
-      int lengths = fourLengths(places, i);
-      slots[i] = (lengths & 0xFF) + offset;
-      slots[i + 1] = (lengths >>> 8 & 0xFF) + offset;
-      slots[i + 2] = (lengths >>> 16 & 0xFF) + offset;
-      slots[i + 3] = (lengths >>> 24) + offset;
-    }
-    for (; 4 * width <= Bits.PEEK_BITS && i < count; i += 4, bit += 4 * width) {
-      int lengths = fourLengths(places, i);
-      long word = Bits.peek(bytes, bit);
-      slots[i] = ((lengths & 0xFF) << width) + ((int) word & mask) + offset;
-      slots[i + 1] = ((lengths >>> 8 & 0xFF) << width) + ((int) (word >>>= width) & mask) + offset;
-      slots[i + 2] = ((lengths >>> 16 & 0xFF) << width) + ((int) (word >>>= width) & mask) + offset;
-      slots[i + 3] = ((lengths >>> 24) << width) + ((int) (word >>> width) & mask) + offset;
-    }
-    for (; i < count; i++, bit += width) {
-      int length = fourLengths(places, i) & 0xFF;
-      slots[i] = (length << width) + ((int) Bits.peek(bytes, bit) & mask) + offset;
+    if (width == 0) {
+      for (int i = 0; i < count; i++) {
+        slots[i] = places[i] + offset;
+      }
+    } else {
+      joinLengths(codes.bytes, lows, width, places, slots, count, offset);
     }
     return end;
+  }
+
+  private static void joinLengths(
+      byte[] bytes, int lows, int width, byte[] places, int[] slots, int count, int offset) {
+    int mask = ~(-1 << width);
+    int bit = lows;
+    if (4 * width > Bits.PEEK_BITS) {
+      for (int i = 0; i < count; i++, bit += width) {
+        slots[i] = (places[i] << width) + ((int) Bits.peek(bytes, bit) & mask) + offset;
+      }
+      return;
+    }
+    for (int i = 0; i < count; i += 4, bit += 4 * width) {
+      long word = Bits.peek(bytes, bit);
+      slots[i] = (places[i] << width) + ((int) word & mask) + offset;
+      slots[i + 1] = (places[i + 1] << width) + ((int) (word >>>= width) & mask) + offset;
+      slots[i + 2] = (places[i + 2] << width) + ((int) (word >>>= width) & mask) + offset;
+      slots[i + 3] = (places[i + 3] << width) + ((int) (word >>> width) & mask) + offset;
+    }
   }
 
   @Override
   void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
     int mask = ~(-1 << width);
     int bit = lows;
-    int i = 0;
-    for (; 4 * width <= Bits.PEEK_BITS && i < count; i += 4, bit += 4 * width) {
+    if (4 * width > Bits.PEEK_BITS) {
+      for (int i = 0; i < count; i++, bit += width) {
+        slots[i] = ((int) Bits.peek(bytes, bit) & mask) + bias;
+      }
+      return;
+    }
+    for (int i = 0; i < count; i += 4, bit += 4 * width) {
       long word = Bits.peek(bytes, bit);
       slots[i] = ((int) word & mask) + bias;
       slots[i + 1] = ((int) (word >>>= width) & mask) + bias;
       slots[i + 2] = ((int) (word >>>= width) & mask) + bias;
       slots[i + 3] = ((int) (word >>> width) & mask) + bias;
-    }
-    for (; i < count; i++, bit += width) {
-      slots[i] = ((int) Bits.peek(bytes, bit) & mask) + bias;
     }
   }
 
@@ -162,20 +230,19 @@ class ScalarKernel extends StagedKernel {
   @Override
   void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
     int from = codes.prefixBit(first);
-    if (Long.bitCount(Bits.peek(codes.bytes, from)) >= DENSE_ONES) {
-      int count = last - first;
-      byte[] places = codes.scratch(count + PLACES_SLACK);
-      int end = findOnes(codes.bytes, from, codes.limit, places, count);
-      int total = slots[first];
-      for (int i = 0; i < count; i++) {
-        slots[first + i + 1] = total += places[i + 1] - places[i] & 0x7F;
-      }
-      // Only a codeword too long for the places leaves the total short.
-      if (total - slots[first] == end - from) {
-        return;
-      }
+    if (Long.bitCount(Bits.peek(codes.bytes, from)) < DENSE_ONES) {
+      super.unaryTotals(codes, slots, first, last);
+      return;
     }
-    super.unaryTotals(codes, slots, first, last);
+    byte[] places = codes.scratch(last + PLACES_SLACK);
+    int base = slots[first] + 1;
+    for (int done = first, bit = from; done < last; bit += STRETCH_BITS, base += STRETCH_BITS) {
+      int end = Math.min(last, listStretch(codes.bytes, bit, codes.limit, places, done, last));
+      for (int i = done; i < end; i++) {
+        slots[i + 1] = base + (places[i] & 0xFF);
+      }
+      done = end;
+    }
   }
 
   @Override

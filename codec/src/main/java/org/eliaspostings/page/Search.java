@@ -39,6 +39,18 @@ public final class Search {
         + below(ids[slot + 2], target);
   }
 
+  /** The same for a target that is expected within a few slots. It mispredicts less for those. */
+  static int firstAtLeastNearby(int[] ids, int from, int target) {
+    int slot = from;
+    while (ids[slot + 7] < target) {
+      slot += 8;
+    }
+    int first = below(ids[slot], target) + below(ids[slot + 1], target);
+    int second = below(ids[slot + 2], target) + below(ids[slot + 3], target);
+    int third = below(ids[slot + 4], target) + below(ids[slot + 5], target);
+    return (slot + below(ids[slot + 6], target) + third) + (first + second);
+  }
+
   private static int below(int id, int target) {
     return (id - target) >>> 31;
   }

@@ -99,6 +99,25 @@ final class SplitCodes {
     return ScalarKernel.step(Bits.peek(bytes, mantissa), zeros(index) + order, (1 << order) - 1);
   }
 
+  /** Does a kernel's {@code gammaTotals} without its set-up, if one word holds the prefixes. */
+  boolean fewTotals(int[] slots, int base, int count) {
+    long ones = Bits.peek(bytes, prefixes);
+    if (Long.bitCount(ones) < count) {
+      return false;
+    }
+    setMantissas(prefixes + Ones.select(ones, count - 1) + 1, count);
+    int bias = (1 << order) - 1;
+    int total = base;
+    slots[0] = total;
+    for (int i = 1, bit = mantissas; i <= count; i++) {
+      int zeros = Long.numberOfTrailingZeros(ones);
+      ones = ones >>> zeros >>> 1;
+      slots[i] = total += ScalarKernel.step(Bits.peek(bytes, bit), zeros + order, bias);
+      bit += zeros + order;
+    }
+    return true;
+  }
+
   /** Decodes up to four steps of a gamma run; it overwrites four slots. */
   void fourSteps(int[] slots, int first, int end) {
     int prefix = prefixBit(first);

@@ -27,11 +27,11 @@ public final class ValuesWriter {
     /** All together. */
     WHOLE(100, 100, 100, 100, 100),
     /** A few here and there. */
-    LOOKUP(100, 100, 104, 115, 100),
+    LOOKUP(100, 100, 108, 130, 100),
     /** Like freqs that are only scored: by the page, or a few at a time. */
-    SCORING(100, 115, 120, 150, 103),
+    SCORING(100, 115, 120, 120, 103),
     /** With the sum of those before each. */
-    SUMMING(100, 140, 140, 150, 103),
+    SUMMING(100, 140, 140, 250, 103),
     /** The same, whatever another layout would save, as long as their sum fits an int. */
     SUMMING_IN_PLACE(100, NEVER, NEVER, NEVER, NEVER);
 

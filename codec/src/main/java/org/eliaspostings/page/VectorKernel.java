@@ -50,7 +50,7 @@ final class VectorKernel extends StagedKernel {
 
   @Override
   int spacing() {
-    return 64;
+    return VECTOR_SPACING;
   }
 
   @Override
@@ -128,18 +128,7 @@ final class VectorKernel extends StagedKernel {
     int end = codes.prefixes + slots[count];
     // Slot i counts i ones beside its zeros, and the offset takes them off again.
     int rise = stride - (1 << codes.order);
-    int width = codes.order;
-    IntVector starts = LANE.mul(width).add(lows & 7);
-    IntVector mask = IntVector.broadcast(INTS, ~(-1 << width));
-    IntVector widths = IntVector.broadcast(INTS, width);
-    IntVector offsets = LANE.mul(rise).add(base + rise);
-    IntVector rises = IntVector.broadcast(INTS, LANES * rise);
-    byte[] bytes = codes.bytes;
-    for (int i = 1, at = lows >>> 3; i <= count; i += LANES, at += LANES / Byte.SIZE * width) {
-      IntVector highs = IntVector.fromArray(INTS, slots, i).lanewise(LSHL, widths);
-      highs.add(offsets).add(cut(bytes, at, starts).and(mask)).intoArray(slots, i);
-      offsets = offsets.add(rises);
-    }
+    joinLows(codes.bytes, lows, codes.order, slots, count, High.OWN_SLOT, base + rise, rise);
     return end;
   }
 
@@ -148,40 +137,62 @@ final class VectorKernel extends StagedKernel {
     slots[0] = 0;
     unary(codes.bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
     int end = codes.prefixes + slots[count];
-    int width = codes.order;
-    IntVector starts = LANE.mul(width).add(lows & 7);
-    IntVector mask = IntVector.broadcast(INTS, ~(-1 << width));
-    IntVector widths = IntVector.broadcast(INTS, width);
     // A codeword's length counts its one beside its zeros, and the offset takes that off again.
-    IntVector offset = IntVector.broadcast(INTS, bias - (1 << width));
-    byte[] bytes = codes.bytes;
-    for (int i = 0, at = lows >>> 3; i < count; i += LANES, at += LANES / Byte.SIZE * width) {
-      IntVector lengths =
-          IntVector.fromArray(INTS, slots, i + 1).sub(IntVector.fromArray(INTS, slots, i));
-      IntVector highs = lengths.lanewise(LSHL, widths).add(offset);
-      highs.add(cut(bytes, at, starts).and(mask)).intoArray(slots, i);
+    int offset = bias - (1 << codes.order);
+    if (codes.order > 0) {
+      joinLows(codes.bytes, lows, codes.order, slots, count, High.RISE, offset, 0);
+      return end;
+    }
+    IntVector offsets = IntVector.broadcast(INTS, offset);
+    for (int i = 0; i < count; i += LANES) {
+      IntVector before = IntVector.fromArray(INTS, slots, i).sub(offsets);
+      IntVector.fromArray(INTS, slots, i + 1).sub(before).intoArray(slots, i);
     }
     return end;
   }
 
   @Override
   void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
-    IntVector starts = LANE.mul(width).add(lows & 7);
-    IntVector mask = IntVector.broadcast(INTS, ~(-1 << width));
-    IntVector biases = IntVector.broadcast(INTS, bias);
-    for (int i = 0, at = lows >>> 3; i < count; i += LANES, at += LANES / Byte.SIZE * width) {
-      cut(bytes, at, starts).and(mask).add(biases).intoArray(slots, i);
-    }
+    joinLows(bytes, lows, width, slots, count, High.NONE, bias, 0);
   }
 
-  /** Returns the bits from each lane's start on, counted from a byte. One vector holds them all. */
-  private static IntVector cut(byte[] bytes, int at, IntVector starts) {
-    IntVector words = ByteVector.fromArray(BYTES, bytes, at).reinterpretAsInts();
-    IntVector word = starts.lanewise(LSHR, 5);
-    // Shifts count modulo 32, so the high word goes up by 1 and then by 31 - start.
-    IntVector low = word.and(LANES - 1).selectFrom(words).lanewise(LSHR, starts);
-    IntVector high = word.add(1).and(LANES - 1).selectFrom(words);
-    return low.or(high.add(high).lanewise(LSHL, starts.not()));
+  /** Where a value's high part is. */
+  private enum High {
+    /** In the slot that the value replaces, from slot 1 on. */
+    OWN_SLOT,
+    /** In the rise from the slot that the value replaces, from slot 0 on, to the next. */
+    RISE,
+    NONE
+  }
+
+  /**
+   * Stores each value's high part, shifted up, plus its low bits and an offset that rises. One loop
+   * serves every kind of high part by masks, since a helper that is not inlined boxes its vectors.
+   */
+  private static void joinLows(
+      byte[] bytes, int lows, int width, int[] slots, int count, High high, int offset, int rise) {
+    // A vector's low bits fill whole bytes, so each lane finds its own at the same place each turn.
+    IntVector starts = LANE.mul(width).add(lows & 7);
+    IntVector lowWord = starts.lanewise(LSHR, 5).and(LANES - 1);
+    IntVector highWord = lowWord.add(1).and(LANES - 1);
+    IntVector highShift = starts.not();
+    IntVector mask = IntVector.broadcast(INTS, ~(-1 << width));
+    IntVector widths = IntVector.broadcast(INTS, width);
+    IntVector takesSlot = IntVector.broadcast(INTS, high == High.NONE ? 0 : -1);
+    IntVector takesRise = IntVector.broadcast(INTS, high == High.RISE ? -1 : 0);
+    IntVector offsets = LANE.mul(rise).add(offset);
+    IntVector rises = IntVector.broadcast(INTS, LANES * rise);
+    int first = high == High.OWN_SLOT ? 1 : 0;
+    for (int i = 0, at = lows >>> 3; i < count; i += LANES, at += LANES / Byte.SIZE * width) {
+      IntVector words = ByteVector.fromArray(BYTES, bytes, at).reinterpretAsInts();
+      IntVector upper = highWord.selectFrom(words);
+      IntVector bits = lowWord.selectFrom(words).lanewise(LSHR, starts);
+      bits = bits.or(upper.add(upper).lanewise(LSHL, highShift)).and(mask);
+      IntVector before = IntVector.fromArray(INTS, slots, i + first).and(takesRise);
+      IntVector highs = IntVector.fromArray(INTS, slots, i + 1).and(takesSlot).sub(before);
+      highs.lanewise(LSHL, widths).add(offsets).add(bits).intoArray(slots, i + first);
+      offsets = offsets.add(rises);
+    }
   }
 
   /** A loop of its own: fused with {@link #join}, too few turns overlap to hide the permutes. */

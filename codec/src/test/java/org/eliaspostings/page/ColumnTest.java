@@ -40,10 +40,15 @@ class ColumnTest {
   }
 
   @Test
-  void holdsLongs() {
+  void readsTheLongsOfVersion2() {
     long[] values = {0, Integer.MAX_VALUE - 1, Integer.MAX_VALUE, 5, 1L << 31, Long.MAX_VALUE};
     var out = new BitSink();
-    new ColumnWriter(Coding.ADAPTIVE).writeLongs(out, values, values.length);
+    int[] clamped =
+        Arrays.stream(values).mapToInt(v -> (int) Math.min(v, Integer.MAX_VALUE)).toArray();
+    new ColumnWriter(Coding.ADAPTIVE).write(out, clamped, 0, values.length);
+    Arrays.stream(values)
+        .filter(v -> v >= Integer.MAX_VALUE)
+        .forEach(v -> out.writeGamma(v - Integer.MAX_VALUE + 1));
     PageBuffer in = Pages.buffer(out);
     int[] entries = new int[values.length];
     reader.read(in, entries.length, entries, 0);

@@ -27,7 +27,10 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.IdPageWriter;
 import org.eliaspostings.page.RunWriter;
+import org.eliaspostings.page.ValuesWriter;
+import org.eliaspostings.page.ValuesWriter.Use;
 import org.junit.jupiter.api.Test;
 
 /** Holds the worked examples of docs/format.md to what the writer does. */
@@ -38,6 +41,14 @@ class FormatSpecificationTest {
     new RunWriter(Coding.ADAPTIVE).write(out, new int[] {3, 3, 0, 11, 4, 35}, 0, 6);
     assertEquals(33, out.bitLength());
     assertEquals(documented("run"), HexFormat.of().formatHex(out.bytes(), 0, out.byteLength()));
+  }
+
+  @Test
+  void thePageIsAsDocumented() throws IOException {
+    var out = new BitSink();
+    new IdPageWriter(Coding.ADAPTIVE).write(out, new int[] {3, 3, 0, 11, 4, 35}, 6);
+    new ValuesWriter(Coding.ADAPTIVE).write(out, new int[] {0, 2, 0, 0, 1, 0}, 0, 6, Use.SCORING);
+    assertEquals(documented("page"), HexFormat.of().formatHex(out.bytes(), 0, out.byteLength()));
   }
 
   @Test

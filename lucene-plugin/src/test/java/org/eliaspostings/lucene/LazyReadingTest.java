@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermState;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.util.BytesRef;
@@ -20,6 +22,7 @@ import org.eliaspostings.lucene.model.FieldModel;
 import org.eliaspostings.lucene.model.ModelSegment;
 import org.eliaspostings.lucene.model.Spread;
 import org.eliaspostings.lucene.model.TermModel;
+import org.eliaspostings.lucene.postings.TermEntry;
 import org.eliaspostings.lucene.support.WatchedDirectory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -76,6 +79,34 @@ class LazyReadingTest {
     assertEquals(77, seek(reader, "once").postings(null, PostingsEnum.ALL).nextDoc());
     assertEquals(List.of(), DIRECTORY.prefetches());
     assertEquals(Map.of(), DIRECTORY.bytesRead());
+  }
+
+  @Test
+  void aPooledTermsStateDecodesNothingAndOutlivesItsBlock() throws IOException {
+    Map<String, TermModel> tiny = new TreeMap<>();
+    for (int i = 1000; i < 1200; i++) {
+      int first = i;
+      tiny.put("t" + i, TermModel.inDocs(i, i + 9).withFreqs(nth -> 2 + first % 3 + nth));
+    }
+    var pooled = new FieldModel(FieldKind.POSITIONS, tiny);
+    try (FieldsProducer in =
+        new ModelSegment(new ByteBuffersDirectory(), new Elias104PostingsFormat(), pooled).open()) {
+      TermsEnum scan = in.terms(pooled.name()).iterator();
+      Map<BytesRef, TermState> states = new TreeMap<>();
+      while (scan.next() != null) {
+        states.put(BytesRef.deepCopyOf(scan.term()), scan.termState());
+      }
+      for (var state : states.entrySet()) {
+        assertEquals(0, ((TermEntry) state.getValue()).pool.length);
+        TermsEnum adopting = in.terms(pooled.name()).iterator();
+        adopting.seekExact(state.getKey(), state.getValue());
+        PostingsEnum postings = adopting.postings(null, PostingsEnum.POSITIONS);
+        TermModel expected = tiny.get(state.getKey().utf8ToString());
+        assertEquals(expected.lastDoc(), postings.advance(expected.lastDoc()));
+        assertEquals(expected.freqAt().applyAsInt(1), postings.freq());
+      }
+      assertEquals(tiny.size(), states.size());
+    }
   }
 
   @Test

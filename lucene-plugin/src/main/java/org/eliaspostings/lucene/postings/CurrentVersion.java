@@ -24,6 +24,11 @@ final class CurrentVersion implements FormatVersion {
   }
 
   @Override
+  public int normLowBits() {
+    return Frontier.NORM_LOW_BITS;
+  }
+
+  @Override
   public void readHead(PageBuffer list, FieldShape stored, TermEntry term) {
     if (stored.positions() && term.hasPositionPages()) {
       term.positionsStart = list.readVarint();
@@ -58,6 +63,12 @@ final class CurrentVersion implements FormatVersion {
 
   @Override
   public int readPositionsHeader(IndexInput positions) throws IOException {
-    return positions.readVInt();
+    // A VInt of two bytes at most, and seldom of one. The file's footer keeps this within it.
+    int bytes = Short.toUnsignedInt(positions.readShort());
+    if ((bytes & 0x80) != 0) {
+      return (bytes & 0x7F) | (bytes >>> Byte.SIZE) << 7;
+    }
+    positions.seek(positions.getFilePointer() - 1);
+    return bytes & 0x7F;
   }
 }

@@ -12,6 +12,7 @@ import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.GroupWriter;
 import org.eliaspostings.page.IdPageWriter;
 import org.eliaspostings.page.ValuesWriter;
@@ -23,6 +24,8 @@ import org.eliaspostings.page.ValuesWriter.Use;
  * tells the two cases apart.
  */
 final class DocsWriter {
+  /** Positions are smaller than Lucene's by enough to pay for quicker docs, so they count more. */
+  private static final int POSITIONS_WEIGHT = 3;
 
   private final SegmentOutputs files;
   private final ValuesWriter values;
@@ -120,7 +123,7 @@ final class DocsWriter {
       positions.writeMark(page);
     }
     int start = page.bitLength();
-    ids.write(page, gaps, count);
+    ids.write(page, gaps, count, otherBits());
     if (shape.freqs()) {
       impacts.writePage(group.note(), previousPageDoc, gaps, freqs, count);
       writeFreqs(page, shape.positions() ? Use.SUMMING : Use.SCORING);
@@ -130,6 +133,17 @@ final class DocsWriter {
     spent.skip -= page.bitLength() - start;
     previousPageDoc = lastDoc;
     count = 0;
+  }
+
+  /** Weighs what the freqs and positions of the page's docs take, in bits. */
+  private long otherBits() {
+    long bits = shape.positions() ? POSITIONS_WEIGHT * positions.bitsSinceMark() : 0;
+    if (shape.freqs()) {
+      for (int i = 0; i < count; i++) {
+        bits += Bits.length(freqs[i]) + 1;
+      }
+    }
+    return bits;
   }
 
   private void writeFreqs(BitSink page, Use use) {

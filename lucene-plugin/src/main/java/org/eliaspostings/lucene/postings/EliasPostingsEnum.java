@@ -247,8 +247,7 @@ final class EliasPostingsEnum extends ImpactsEnum {
       boolean isStored = list.stored.freqs() && list.term.hasSkipData();
       impacts =
           Compat.impacts(
-              new ListImpacts(
-                  list.files, isStored ? list.skips() : null, isStored ? 0 : maxFreq()));
+              new ListImpacts(list, isStored ? list.skips() : null, isStored ? 0 : maxFreq()));
     }
     return impacts;
   }

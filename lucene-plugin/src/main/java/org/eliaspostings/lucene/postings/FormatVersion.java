@@ -21,6 +21,9 @@ public interface FormatVersion {
   /** Tells whether a list of many groups ends in a directory of them. */
   boolean hasDirectories();
 
+  /** Returns how many low bits of a step between two impacts' norms are stored plainly. */
+  int normLowBits();
+
   /** Reads what a list holds before its docs or its first group, into its term's entry. */
   void readHead(PageBuffer list, FieldShape stored, TermEntry term);
 

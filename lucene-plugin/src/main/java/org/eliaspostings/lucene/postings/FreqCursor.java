@@ -11,7 +11,7 @@ import org.eliaspostings.page.Values;
  */
 final class FreqCursor {
   /** Finding one freq costs about as much as decoding this many more. */
-  private static final int SPACING = 32;
+  private static final int SPACING = 16;
 
   private static final int[] NO_INTS = {};
 
@@ -28,6 +28,7 @@ final class FreqCursor {
   private boolean isOpen;
   private boolean isStored;
   private boolean isDecoded;
+  private boolean sumsMayWrap;
 
   /** The slots serve the docs from the last one asked for up to this index. */
   private int readableEnd;
@@ -56,7 +57,7 @@ final class FreqCursor {
     if (index >= readableEnd) {
       prepare(index);
     }
-    return list.term.totalTermFreq <= Integer.MAX_VALUE ? slots[index] : addUp(index);
+    return sumsMayWrap ? addUp(index) : slots[index];
   }
 
   /** For a term with so many positions that the sums of a page may have wrapped around. */
@@ -72,7 +73,8 @@ final class FreqCursor {
   private void prepare(int index) throws IOException {
     try {
       open();
-      if (pace.isDense(index - readableEnd) || (keepsSums && !values.hasSums())) {
+      pace.note(index - readableEnd);
+      if (pace.isDense() || (keepsSums && !values.hasSums())) {
         decode();
         return;
       }
@@ -148,6 +150,7 @@ final class FreqCursor {
       slots = roomy;
     }
     isStored = false;
+    sumsMayWrap = term.totalTermFreq > Integer.MAX_VALUE;
     if (!list.wanted.freqs() || (term.totalTermFreq == term.docFreq && !term.hasSkipData())) {
       values.openEqual(0, list.pageSize);
     } else if (term.docFreq == 1) {

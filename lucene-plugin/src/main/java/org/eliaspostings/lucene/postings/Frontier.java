@@ -3,9 +3,13 @@ package org.eliaspostings.lucene.postings;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.Bits;
 
 /** The (freq, norm) pairs that no other beats with a freq as high and an unsigned norm as low. */
 final class Frontier {
+  /** So many low bits of a step between norms, less one, are stored plainly after the rest. */
+  static final int NORM_LOW_BITS = 2;
+
   private static final int SMALL_FREQS = 16;
 
   /** For each small freq that {@link #seen} has a bit for, its least norm. It spares a search. */
@@ -77,7 +81,9 @@ final class Frontier {
     long norm = Long.MIN_VALUE;
     for (int i = 0; i < size; i++) {
       out.writeGamma(freqs[i] - freq);
-      out.writeGamma(norms[i] - norm);
+      long excess = norms[i] - norm - 1;
+      out.writeGamma((excess >>> NORM_LOW_BITS) + 1);
+      out.write(Bits.low(excess, NORM_LOW_BITS), NORM_LOW_BITS);
       freq = freqs[i];
       norm = norms[i];
     }

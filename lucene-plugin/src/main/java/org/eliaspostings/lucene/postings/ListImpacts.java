@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import org.eliaspostings.lucene.compat.ImpactSink;
 import org.eliaspostings.lucene.compat.ImpactSource;
 import org.eliaspostings.lucene.store.SegmentInputs;
+import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
@@ -16,9 +17,11 @@ final class ListImpacts implements ImpactSource {
   private final SegmentInputs files;
   private final @Nullable SkipCursor skips;
   private final int maxFreq;
+  private final int normLowBits;
 
-  ListImpacts(SegmentInputs files, @Nullable SkipCursor skips, int maxFreq) {
-    this.files = files;
+  ListImpacts(ListCursor list, @Nullable SkipCursor skips, int maxFreq) {
+    files = list.files;
+    normLowBits = list.version.normLowBits();
     this.skips = skips;
     this.maxFreq = maxFreq;
   }
@@ -47,7 +50,7 @@ final class ListImpacts implements ImpactSource {
     }
   }
 
-  private static void read(PageBuffer note, ImpactSink into) {
+  private void read(PageBuffer note, ImpactSink into) {
     long size = note.readGamma();
     if (size < 1 || size > Layout.GROUP_SIZE) {
       throw new CorruptPageException(size + " impacts are more than a group has docs");
@@ -56,8 +59,25 @@ final class ListImpacts implements ImpactSource {
     int freq = 0;
     long norm = 0;
     for (int i = 0; i < (int) size; i++) {
-      freq += (int) note.readGamma();
-      norm += note.readGamma();
+      // Most pairs fit one word, which spares the second load its wait for the first.
+      long word = Bits.peek(note.bytes(), note.position());
+      int freqBits = Long.numberOfTrailingZeros(word);
+      long rest = word >>> (2 * freqBits + 1);
+      int normBits = Long.numberOfTrailingZeros(rest);
+      int length = 2 * (freqBits + normBits + 1) + normLowBits;
+      long normHigh;
+      long normLow;
+      if (length <= Bits.PEEK_BITS) {
+        freq += (int) (1L << freqBits | Bits.low(word >>> (freqBits + 1), freqBits));
+        normHigh = 1L << normBits | Bits.low(rest >>> (normBits + 1), normBits);
+        normLow = Bits.low(rest >>> (2 * normBits + 1), normLowBits);
+        note.seek(note.position() + length);
+      } else {
+        freq += (int) note.readGamma();
+        normHigh = note.readGamma();
+        normLow = note.read(normLowBits);
+      }
+      norm += ((normHigh - 1) << normLowBits) + normLow + 1;
       into.set(i, freq, norm);
     }
   }

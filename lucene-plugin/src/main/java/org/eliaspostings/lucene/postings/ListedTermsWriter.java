@@ -32,7 +32,7 @@ final class ListedTermsWriter {
     }
     assert size == 0 || start == firstListStart + listEnds[size - 1];
     mask |= 1L << index;
-    extraDocs[size] = docFreq - 1;
+    extraDocs[size] = docFreq - 1L;
     extraFreqs[size] = totalTermFreq - docFreq;
     firstDocs[size] = Placement.hasSkipData(docFreq) ? -1 : firstDoc;
     listEnds[size++] = end - firstListStart;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PositionCursor {
   /** Finding a doc's first positions costs about as much as decoding this many more. */
-  private static final int SPACING = 24;
+  private static final int SPACING = 14;
 
   final @Nullable ExtrasReader extras;
 
@@ -164,7 +164,8 @@ final class PositionCursor {
       if (index >= pageSize) {
         loadPage();
       }
-      if (pace.isDense((int) index - readableEnd)) {
+      pace.note((int) index - readableEnd);
+      if (pace.isDense()) {
         gaps.steps(steps);
         readableEnd = pageSize;
       } else {

@@ -13,6 +13,7 @@ import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ValuesWriter;
 import org.eliaspostings.page.ValuesWriter.Use;
 
@@ -40,6 +41,7 @@ final class PositionsWriter {
 
   // Where the first position of the current page of docs is.
   private final PositionsPointer mark = new PositionsPointer();
+  private long bitsSinceMark;
 
   // Where this term's first pages start, once they are written.
   private long positionsStart;
@@ -77,6 +79,7 @@ final class PositionsWriter {
         throw badInput(postings, "position " + position + " cannot follow " + lastPosition);
       }
       gaps[count] = position - lastPosition;
+      bitsSinceMark += Bits.length(position - lastPosition) + 1;
       lastPosition = position;
       if (shape.offsets()) {
         lastStart = addOffsets(postings, lastStart);
@@ -115,6 +118,12 @@ final class PositionsWriter {
     mark.positionsOffset = positionBytes;
     mark.extrasOffset = extraBytes;
     mark.index = count;
+    bitsSinceMark = 0;
+  }
+
+  /** Estimates what the positions of the current page of docs take. */
+  long bitsSinceMark() {
+    return bitsSinceMark;
   }
 
   void writeMark(BitSink out) {

@@ -35,6 +35,11 @@ public class SecondVersion implements FormatVersion {
     return true;
   }
 
+  @Override
+  public int normLowBits() {
+    return 0;
+  }
+
   /** A term's entry tells where its positions start, so a list has no head. */
   @Override
   public void readHead(PageBuffer list, FieldShape stored, TermEntry term) {}

@@ -18,6 +18,7 @@ import org.apache.lucene.store.Directory;
 import org.eliaspostings.lucene.Elias104PostingsFormat;
 import org.eliaspostings.lucene.model.FieldKind;
 import org.eliaspostings.lucene.model.FieldModel;
+import org.eliaspostings.lucene.model.LayoutTerms;
 import org.eliaspostings.lucene.model.ModelSegment;
 import org.eliaspostings.lucene.model.Occurrences;
 import org.eliaspostings.lucene.model.Spread;
@@ -102,6 +103,16 @@ class DamageTest {
     Specimen file = specimen(extension);
     file.assertReadSafely(Specimen.bits(file.start, file.end), file::flip, DamagedWalk::readAll);
     file.assertReadSafely(Specimen.keys(1000), file::garble, DamagedWalk::readAll);
+  }
+
+  /** A page that is searched in place is never seen whole, so its damage must end every search. */
+  @ParameterizedTest
+  @ValueSource(strings = {"edo", "epo"})
+  void unverifiedDamageToAnyLayoutGivesWrongValuesOrAnIoException(String extension)
+      throws IOException {
+    write(new FieldModel(FieldKind.POSITIONS, LayoutTerms.all()));
+    Specimen file = specimen(extension);
+    file.assertReadSafely(Specimen.keys(1500), file::garble, DamagedWalk::readAll);
   }
 
   /** About one garbling in 15,000 gives a page whose docs lie far outside the caller's bit set. */

@@ -30,6 +30,18 @@ enum DamagedWalk {
       }
     }
   },
+  /** In strides from the start, so that docs, freqs and positions are all found where they lie. */
+  STRIDES {
+    @Override
+    void step(ImpactsEnum postings, int step) throws IOException {
+      int target = ahead(postings, 1500 + 100 * step);
+      int doc = postings.advance(target);
+      assertTrue(doc >= target, "a search in place fell short");
+      if (doc != NO_MORE_DOCS && postings.freq() > 0) {
+        postings.nextPosition();
+      }
+    }
+  },
   IMPACTS {
     @Override
     void step(ImpactsEnum postings, int step) throws IOException {

@@ -1,7 +1,6 @@
 package org.eliaspostings.lucene.golden;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,7 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
@@ -24,6 +23,8 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
 import org.eliaspostings.Coding;
 import org.eliaspostings.lucene.EliasCodecs;
 import org.eliaspostings.lucene.model.FieldKind;
@@ -38,11 +39,22 @@ import org.eliaspostings.page.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A failure here means that users' indexes no longer read. Mend the reader, never the files. */
 class GoldenIndexTest {
   @ParameterizedTest
-  @CsvSource({"1,ADAPTIVE", "1,GAMMA", "1,DELTA", "2,ADAPTIVE", "2,GAMMA", "2,DELTA"})
+  @CsvSource({
+    "1,ADAPTIVE",
+    "1,GAMMA",
+    "1,DELTA",
+    "2,ADAPTIVE",
+    "2,GAMMA",
+    "2,DELTA",
+    "3,ADAPTIVE",
+    "3,GAMMA",
+    "3,DELTA"
+  })
   void readsEveryPosting(int version, Coding coding) throws IOException {
     try (Directory directory = GoldenIndexes.unzip(version, coding);
         var reader = DirectoryReader.open(directory)) {
@@ -58,31 +70,40 @@ class GoldenIndexTest {
     }
   }
 
-  @Test
-  void theFirstVersionMixesWithTheNewestAndBecomesItInAMerge() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void anOldVersionMixesWithTheNewestAndBecomesItInAMerge(int version) throws IOException {
     var config =
         new IndexWriterConfig().setCodec(EliasCodecs.allFields()).setUseCompoundFile(false);
     config.setMergePolicy(new LogDocMergePolicy()).getMergePolicy().setNoCFSRatio(0);
-    try (Directory directory = GoldenIndexes.unzip(1, Coding.ADAPTIVE);
+    try (Directory directory = GoldenIndexes.unzip(version, Coding.ADAPTIVE);
         var writer = new IndexWriter(directory, config)) {
       writer.addDocument(List.of(new StringField("key", "new", Field.Store.NO)));
       writer.commit();
-      assertTrue(hasFile(directory, ".tim") && hasFile(directory, ".etm"));
+      assertEquals(Set.of(version, GoldenIndexes.NEWEST), versions(directory));
 
       writer.forceMerge(1);
       writer.commit();
-      assertFalse(hasFile(directory, ".tim"));
+      assertEquals(Set.of(GoldenIndexes.NEWEST), versions(directory));
       try (var reader = DirectoryReader.open(directory)) {
         assertEquals(1, reader.docFreq(new Term("key", "new")));
-        for (FieldModel field : GoldenIndexes.fields(1, Coding.ADAPTIVE)) {
+        for (FieldModel field : GoldenIndexes.fields(version, Coding.ADAPTIVE)) {
           Checks.assertSamePostings(field, MultiTerms.getTerms(reader, field.name()));
         }
       }
     }
   }
 
-  private static boolean hasFile(Directory directory, String extension) throws IOException {
-    return Stream.of(directory.listAll()).anyMatch(file -> file.endsWith(extension));
+  private static Set<Integer> versions(Directory directory) throws IOException {
+    Set<Integer> versions = new TreeSet<>();
+    for (String file : directory.listAll()) {
+      if (file.endsWith(".edm")) {
+        try (IndexInput in = directory.openInput(file, IOContext.READONCE)) {
+          versions.add(CodecUtil.checkHeader(in, "Elias104Meta", 1, GoldenIndexes.NEWEST));
+        }
+      }
+    }
+    return versions;
   }
 
   @Test
@@ -97,7 +118,7 @@ class GoldenIndexTest {
     try (var directory = new WatchedDirectory(GoldenIndexes.unzip(1, coding));
         var reader = DirectoryReader.open(directory)) {
       LeafReader segment = reader.leaves().getFirst().reader();
-      for (Spread spread : Spread.values()) {
+      for (Spread spread : Spread.ORIGINAL) {
         open(segment, FieldKind.FREQS, spread).freq();
         noteModes(found, directory, WatchedDirectory.DOCS, "docs", "freqs");
         open(segment, FieldKind.EVERYTHING, spread).nextPosition();

@@ -18,6 +18,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.eliaspostings.Coding;
 import org.eliaspostings.lucene.model.FieldKind;
 import org.eliaspostings.lucene.model.FieldModel;
+import org.eliaspostings.lucene.model.LayoutTerms;
 import org.eliaspostings.lucene.model.Occurrences;
 import org.eliaspostings.lucene.model.Spread;
 import org.eliaspostings.lucene.model.TermModel;
@@ -34,7 +35,7 @@ final class GoldenIndexes {
           FieldKind.EVERYTHING,
           new FieldKind(IndexOptions.DOCS_AND_CUSTOM_FREQS, false));
 
-  static final int NEWEST = 2;
+  static final int NEWEST = 3;
 
   private static final int VALUE_BITS = 11;
 
@@ -64,9 +65,25 @@ final class GoldenIndexes {
       if (version >= 2) {
         GoldenTerms.addTo(terms, KINDS.indexOf(kind), kind, coding);
       }
+      if (version >= 3 && coding == Coding.ADAPTIVE && !kind.offsets()) {
+        terms.putAll(LayoutTerms.all());
+      }
+      if (version >= 3 && coding == Coding.ADAPTIVE && kind.equals(FieldKind.DOCS)) {
+        addLongKeys(terms);
+      }
       fields.add(field(kind, terms));
     }
     return fields;
+  }
+
+  /** Keys that each extend the last give a chained node; long suffixes give blocks of few terms. */
+  private static void addLongKeys(Map<String, TermModel> terms) {
+    for (int i = 1; i <= 1200; i++) {
+      terms.put("~" + "a".repeat(i), TermModel.inDocs(i));
+    }
+    for (int i = 0; i < 200; i++) {
+      terms.put("~b" + i + Long.toHexString(Spread.noise(i)).repeat(16), TermModel.inDocs(i));
+    }
   }
 
   static String pagedTerm(Spread spread) {
@@ -84,7 +101,7 @@ final class GoldenIndexes {
 
   private static Map<String, TermModel> terms(FieldKind kind) {
     Map<String, TermModel> terms = new TreeMap<>();
-    for (Spread spread : Spread.values()) {
+    for (Spread spread : Spread.ORIGINAL) {
       terms.put(pagedTerm(spread), term(kind, 260, spread));
       terms.put("short " + spread, term(kind, 24, spread));
     }

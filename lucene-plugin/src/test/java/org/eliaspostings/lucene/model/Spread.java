@@ -1,5 +1,7 @@
 package org.eliaspostings.lucene.model;
 
+import java.util.List;
+
 /**
  * Distributions of values, each of which suits another mode of the adaptive coding. The golden
  * indexes were written from these, so the values must never change.
@@ -16,7 +18,14 @@ public enum Spread {
   /** Mostly zeros, for a sparse run. */
   RARE,
   /** Tiny and huge values with nothing between, for delta. */
-  TWO_PEAKS;
+  TWO_PEAKS,
+  /** As random docs' gaps are, for Elias-Fano and Rice. The mean is about a 20th of the bound. */
+  GEOMETRIC,
+  /** Evenly spread but for a few larger ones, for packed values with patches. */
+  PATCHY;
+
+  /** Those that the golden indexes of versions 1 and 2 hold. */
+  public static final List<Spread> ORIGINAL = List.of(values()).subList(0, GEOMETRIC.ordinal());
 
   /** Returns the value for a key, which is below 2^bits for 4 to 31 bits. */
   public int value(int bits, long key) {
@@ -30,6 +39,9 @@ public enum Spread {
       case UNIFORM -> wide;
       case RARE -> percent < 6 ? wide : 0;
       case TWO_PEAKS -> percent < 42 ? 0 : percent < 70 ? 1 : wide | 1 << (bits - 1);
+      case GEOMETRIC ->
+          (int) ((long) Long.numberOfTrailingZeros(noise | 1 << 20) << bits >> 5) + (wide >> 5);
+      case PATCHY -> percent == 0 ? wide : wide >> (bits / 2);
     };
   }
 

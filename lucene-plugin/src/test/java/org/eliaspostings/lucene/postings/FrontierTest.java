@@ -54,7 +54,8 @@ class FrontierTest {
     List<Pair> pairs = new ArrayList<>();
     var last = new Pair(0, 0);
     for (long left = in.readGamma(); left > 0; left--) {
-      last = new Pair(last.freq() + (int) in.readGamma(), last.norm() + in.readGamma());
+      int freq = last.freq() + (int) in.readGamma();
+      last = new Pair(freq, last.norm() + (in.readGamma() - 1 << 2) + in.read(2) + 1);
       pairs.add(last);
     }
     return pairs;

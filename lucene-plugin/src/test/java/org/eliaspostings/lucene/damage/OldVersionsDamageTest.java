@@ -19,17 +19,16 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Damages a golden index of format version 1, which nothing writes any more. */
+/** Damages golden indexes of format versions 1 and 2, which nothing writes any more. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class FirstVersionDamageTest {
-  private static final Path GOLDEN = Path.of("src/test/golden/v1/adaptive.zip");
-
+class OldVersionsDamageTest {
   /** The dictionary's last block ends in our term metadata, which is longer than this. */
   private static final int TERM_METADATA_BYTES = 20;
 
-  private static Specimen specimen(String extension) throws IOException {
+  private static Specimen specimen(int version, String extension) throws IOException {
+    Path golden = Path.of("src/test/golden/v" + version, "adaptive.zip");
     Directory directory = new ByteBuffersDirectory();
-    try (var zip = new ZipInputStream(Files.newInputStream(GOLDEN))) {
+    try (var zip = new ZipInputStream(Files.newInputStream(golden))) {
       for (ZipEntry file = zip.getNextEntry(); file != null; file = zip.getNextEntry()) {
         byte[] bytes = zip.readAllBytes();
         try (IndexOutput out = directory.createOutput(file.getName(), IOContext.DEFAULT)) {
@@ -54,7 +53,7 @@ class FirstVersionDamageTest {
   @ParameterizedTest
   @ValueSource(strings = {"edm", "edo", "epo", "epa", "tim", "tip", "tmd"})
   void flippedBitsAndWrongLengthsAreReported(String extension) throws IOException {
-    Specimen file = specimen(extension);
+    Specimen file = specimen(1, extension);
     int length = file.sound.length;
     file.assertReported(IntStream.range(0, 100).map(i -> i * (8 * length - 1) / 99), file::flip);
     file.assertReported(IntStream.range(0, 100).map(i -> i * (length - 1) / 99), file::cut);
@@ -63,7 +62,7 @@ class FirstVersionDamageTest {
   @ParameterizedTest
   @ValueSource(strings = {"edo", "epo", "epa", "tim"})
   void unverifiedDamageGivesWrongValuesOrAnIoException(String extension) throws IOException {
-    Specimen file = specimen(extension);
+    Specimen file = specimen(1, extension);
     if (extension.equals("tim")) {
       file.assertReadSafely(
           Specimen.bits(file.end - TERM_METADATA_BYTES, file.end),
@@ -72,5 +71,13 @@ class FirstVersionDamageTest {
     } else {
       file.assertReadSafely(Specimen.keys(50), file::garble, DamagedWalk::readAll);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edo", "epo", "etm"})
+  void unverifiedDamageToVersion2GivesWrongValuesOrAnIoException(String extension)
+      throws IOException {
+    Specimen file = specimen(2, extension);
+    file.assertReadSafely(Specimen.keys(15), file::garble, DamagedWalk::readAll);
   }
 }
