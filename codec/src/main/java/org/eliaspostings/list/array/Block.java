@@ -70,11 +70,11 @@ final class Block {
     int modes = (int) Bits.low(head, BASE_WIDTH);
     int apartMask = MASKS + maskBits(modes);
     int freqsMask = apartMask + maskBits(modes >>> MODE_BITS);
-    int freqsHead = freqsMask + maskBits(modes >>> 2 * MODE_BITS);
+    int freqsHead = freqsMask + maskBits(modes >>> (2 * MODE_BITS));
     checkFits(freqsHead, room);
     nonEmpty = mask(modes, MASKS);
     apart = mask(modes >>> MODE_BITS, apartMask) & nonEmpty;
-    withFreqs = mask(modes >>> 2 * MODE_BITS, freqsMask) & nonEmpty;
+    withFreqs = mask(modes >>> (2 * MODE_BITS), freqsMask) & nonEmpty;
 
     int apartHead = freqsHead + (withFreqs == 0 ? 0 : PoolReader.HEAD_BITS);
     entries = apartHead + (apart == 0 ? 0 : WIDTH_BITS + DISTANCE_WIDTH_BITS);
