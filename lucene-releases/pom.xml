@@ -162,6 +162,32 @@
             <expected.lucene>${suite.lucene}</expected.lucene>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>newest-doc-values</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>newest</reportNameSuffix>
+              <jvm>${java.home}/bin/java</jvm>
+              <includes>
+                <include>InheritedDocValuesTest</include>
+              </includes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-test-framework</artifactId>
+                  <version>${lucene.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <expected.lucene>${lucene.version}</expected.lucene>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
