@@ -108,13 +108,15 @@ final class TableChooser {
     }
     // Random keys have no tokens but pairs, at four bits a byte, which a small flush hardly repays.
     long savedByPairs = (long) bytes * (alphabet.codeBits() - Byte.SIZE / 2) / Byte.SIZE;
-    if (isRandom && alphabet.codeBits() <= MAX_KEY_BITS && savedByPairs < PAIR_TABLE_BYTES) {
+    boolean isKeys = isRandom && alphabet.codeBits() <= MAX_KEY_BITS;
+    if (isKeys && savedByPairs < PAIR_TABLE_BYTES) {
       return new TokenTable[] {TokenTable.RAW, alphabet};
     }
     int price = sample.bytes() + LEARNING_OVERHEAD;
     if (credit >= price) {
       credit -= price;
-      return new TokenTable[] {TokenTable.RAW, alphabet, TokenLearner.learn(sample, bytes)};
+      int rounds = isKeys ? TokenLearner.PAIR_ROUNDS : TokenLearner.ROUNDS;
+      return new TokenTable[] {TokenTable.RAW, alphabet, TokenLearner.learn(sample, bytes, rounds)};
     }
     return repeated >= PACKABLE_SHARE
         ? new TokenTable[] {TokenTable.RAW}

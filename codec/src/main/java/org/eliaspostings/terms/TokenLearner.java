@@ -12,7 +12,11 @@ import org.eliaspostings.page.Bits;
  * joined neighbours, and keeps the ones that cover most.
  */
 final class TokenLearner {
-  private static final int ROUNDS = 4;
+  /** Each round can double a token's length. */
+  static final int ROUNDS = 4;
+
+  /** Random keys have no tokens but pairs. */
+  static final int PAIR_ROUNDS = 1;
 
   /** A byte without a token of its own costs two codes, so it outweighs a longer token. */
   private static final int SINGLE_WEIGHT = 4;
@@ -44,12 +48,12 @@ final class TokenLearner {
   }
 
   /** Returns the best table found, or {@link TokenTable#RAW} if no long token is worth storing. */
-  static TokenTable learn(Sample sample, int sectionBytes) {
+  static TokenTable learn(Sample sample, int sectionBytes, int rounds) {
     if (sample.bytes() == 0) {
       return TokenTable.RAW;
     }
     var learner = new TokenLearner(sample, sectionBytes);
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       learner.count(true);
       learner.keepBest();
     }

@@ -20,11 +20,11 @@ final class SortedSetValues extends SortedSetDocValues {
   }
 
   /** A singleton stays one, since sorting and aggregating have a faster path for it. */
-  static SortedSetDocValues of(SortedSetDocValues ordinals, ValueTerms terms) {
+  static SortedSetDocValues of(SortedSetDocValues ordinals, ValueTerms terms, int maxDoc) {
     SortedDocValues single = DocValues.unwrapSingleton(ordinals);
     return single == null
         ? new SortedSetValues(ordinals, terms)
-        : DocValues.singleton(new SortedValues(single, terms));
+        : DocValues.singleton(SortedValues.of(single, terms, maxDoc));
   }
 
   @Override

@@ -7,14 +7,40 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 
 /** The ordinals of one iterator, with the terms of another dictionary than its own. */
-final class SortedValues extends SortedDocValues {
+sealed class SortedValues extends SortedDocValues {
   final ValueTerms terms;
 
-  private final SortedDocValues ordinals;
+  final SortedDocValues ordinals;
 
-  SortedValues(SortedDocValues ordinals, ValueTerms terms) {
+  private SortedValues(SortedDocValues ordinals, ValueTerms terms) {
     this.ordinals = ordinals;
     this.terms = terms;
+  }
+
+  static SortedValues of(SortedDocValues ordinals, ValueTerms terms, int maxDoc) {
+    return ordinals.cost() == maxDoc
+        ? new Dense(ordinals, terms)
+        : new SortedValues(ordinals, terms);
+  }
+
+  /**
+   * Repeats the hot calls for fields that every doc has. Lucene reads those with another class, and
+   * the JIT inlines a call only while it meets no more than two.
+   */
+  private static final class Dense extends SortedValues {
+    Dense(SortedDocValues ordinals, ValueTerms terms) {
+      super(ordinals, terms);
+    }
+
+    @Override
+    public boolean advanceExact(int target) throws IOException {
+      return ordinals.advanceExact(target);
+    }
+
+    @Override
+    public int ordValue() throws IOException {
+      return ordinals.ordValue();
+    }
   }
 
   @Override

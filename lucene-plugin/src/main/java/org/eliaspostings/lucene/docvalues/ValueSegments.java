@@ -52,7 +52,7 @@ public final class ValueSegments {
     DocValuesProducer lucene = DocValuesFormat.forName(LUCENE_FORMAT).fieldsProducer(state);
     try {
       return hasSortedField(state.fieldInfos)
-          ? new ValuesReader(lucene, new Dictionaries(state))
+          ? new ValuesReader(lucene, new Dictionaries(state), state.segmentInfo.maxDoc())
           : lucene;
     } catch (Throwable failure) {
       IOUtils.closeWhileHandlingException(lucene);

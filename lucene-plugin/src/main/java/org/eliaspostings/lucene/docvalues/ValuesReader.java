@@ -16,20 +16,22 @@ import org.eliaspostings.lucene.store.FileKind;
 final class ValuesReader extends DocValuesProducer {
   private final DocValuesProducer lucene;
   private final Dictionaries dictionaries;
+  private final int maxDoc;
 
-  ValuesReader(DocValuesProducer lucene, Dictionaries dictionaries) {
+  ValuesReader(DocValuesProducer lucene, Dictionaries dictionaries, int maxDoc) {
     this.lucene = lucene;
     this.dictionaries = dictionaries;
+    this.maxDoc = maxDoc;
   }
 
   @Override
   public SortedDocValues getSorted(FieldInfo field) throws IOException {
-    return new SortedValues(lucene.getSorted(field), dictionaries.terms(field));
+    return SortedValues.of(lucene.getSorted(field), dictionaries.terms(field), maxDoc);
   }
 
   @Override
   public SortedSetDocValues getSortedSet(FieldInfo field) throws IOException {
-    return SortedSetValues.of(lucene.getSortedSet(field), dictionaries.terms(field));
+    return SortedSetValues.of(lucene.getSortedSet(field), dictionaries.terms(field), maxDoc);
   }
 
   @Override
@@ -55,7 +57,7 @@ final class ValuesReader extends DocValuesProducer {
 
   @Override
   public DocValuesProducer getMergeInstance() {
-    return new ValuesReader(lucene.getMergeInstance(), dictionaries);
+    return new ValuesReader(lucene.getMergeInstance(), dictionaries, maxDoc);
   }
 
   @Override

@@ -4,34 +4,12 @@ import java.io.IOException;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.EmptyDocValuesProducer;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.SegmentWriteState;
-import org.apache.lucene.index.SortedDocValues;
-import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.IOUtils;
 
 /** Keeps the terms of sorted fields, and hands everything else to Lucene's writer. */
 final class ValuesWriter extends DocValuesConsumer {
-  /** Shows Lucene's writer a field's ordinals, with an empty dictionary. */
-  private static final class OrdinalsOnly extends EmptyDocValuesProducer {
-    private final DocValuesProducer values;
-
-    OrdinalsOnly(DocValuesProducer values) {
-      this.values = values;
-    }
-
-    @Override
-    public SortedDocValues getSorted(FieldInfo field) throws IOException {
-      return new SortedValues(values.getSorted(field), new ValueTerms(null));
-    }
-
-    @Override
-    public SortedSetDocValues getSortedSet(FieldInfo field) throws IOException {
-      return SortedSetValues.of(values.getSortedSet(field), new ValueTerms(null));
-    }
-  }
-
   private final DocValuesConsumer lucene;
   private final DictionariesWriter dictionaries;
 
