@@ -18,9 +18,6 @@ final class KernelChoice {
 
   private static final int FIRST_VECTOR_JDK = 21;
 
-  /** On JDK 21, queries were slower with vectors than without. 22 to 24 are untimed. */
-  private static final int FIRST_FAST_JDK = 25;
-
   /** The name that the property or the JVM's modules dictate, or null if the processor decides. */
   private static final @Nullable String DICTATED =
       dictated(System.getProperty(PROPERTY), hasVectorModule(), Runtime.version().feature());
@@ -58,7 +55,7 @@ final class KernelChoice {
 
   static @Nullable String dictated(@Nullable String requested, boolean hasVectorModule, int jdk) {
     if (requested == null || requested.isEmpty()) {
-      return hasVectorModule && jdk >= FIRST_FAST_JDK ? null : SCALAR;
+      return hasVectorModule && jdk >= FIRST_VECTOR_JDK ? null : SCALAR;
     }
     if (!Set.of(SCALAR, VECTOR_256, VECTOR_512).contains(requested)) {
       throw new IllegalArgumentException(
@@ -106,7 +103,7 @@ final class KernelChoice {
             && !flags.apply("UseJVMCICompiler").equals("true")
             && !flags.apply("EnableVectorSupport").equals("false");
     String avx = flags.apply("UseAVX");
-    if (jdk < FIRST_FAST_JDK || !hasC2 || avx.isEmpty() || Integer.parseInt(avx) < 2) {
+    if (jdk < FIRST_VECTOR_JDK || !hasC2 || avx.isEmpty() || Integer.parseInt(avx) < 2) {
       return SCALAR;
     }
     return switch (flags.apply("MaxVectorSize")) {

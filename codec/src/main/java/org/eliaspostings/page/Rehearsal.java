@@ -40,7 +40,12 @@ class Rehearsal {
 
   /** Returns the kernel to rehearse. */
   Kernel load() {
-    return KernelChoice.load();
+    try {
+      return KernelChoice.load();
+    } catch (LinkageError | RuntimeException refused) {
+      // Nobody asked for vectors, so a sandbox that forbids them must not fail a search.
+      return new ScalarKernel();
+    }
   }
 
   long now() {

@@ -106,8 +106,9 @@ public final class ValuesWriter {
     }
     // A floor takes twice its length, which it must win back from the values.
     int floor = (long) least * count * count >= 2L * Bits.length(least) * sum ? least : 0;
-    for (int i = 0; i < count; i++) {
-      excess[i] = values[from + i] - floor;
+    System.arraycopy(values, from, excess, 0, count);
+    for (int i = 0; floor != 0 && i < count; i++) {
+      excess[i] -= floor;
     }
     int floorBits = floor == 0 ? 0 : RunPlan.gammaBits(floor + 1);
     considerSplit(sum - (long) floor * count, floor, floorBits, use);

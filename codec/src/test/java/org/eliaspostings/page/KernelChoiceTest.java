@@ -23,7 +23,8 @@ class KernelChoiceTest {
     "25, UseCompiler, false, scalar",
     "25, CompilationMode, quick-only, scalar",
     "25, UseJVMCICompiler, true, scalar",
-    "21, UseAVX, 3, scalar",
+    "21, UseAVX, 3, vector-512",
+    "17, UseAVX, 3, scalar",
     "24, UseAVX, 3, scalar"
   })
   void vectorsAreTakenOnlyWhereTheyAreFast(int jdk, String flag, String value, String expected) {
@@ -41,7 +42,7 @@ class KernelChoiceTest {
   @Test
   void thePropertyOverridesOrSaysWhyNot() {
     assertEquals("scalar", KernelChoice.dictated(null, false, 25));
-    assertEquals("scalar", KernelChoice.dictated(null, true, 21));
+    assertEquals("scalar", KernelChoice.dictated(null, true, 17));
     assertNull(KernelChoice.dictated("", true, 25));
     assertEquals("scalar", KernelChoice.dictated("scalar", true, 25));
     assertEquals("vector-256", KernelChoice.dictated("vector-256", true, 25));

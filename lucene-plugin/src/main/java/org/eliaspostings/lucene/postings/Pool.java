@@ -27,10 +27,13 @@ final class Pool {
   private int columnsStart;
   private int openColumns;
 
-  /** For each term, the freqs that are stored before it. */
-  private int[] freqsBefore = NO_INTS;
+  /** Whether the arrays below are filled. Each has a slot for each term, and one for the end. */
+  private boolean isCounted;
 
-  private int[] docFreqs = NO_INTS;
+  // The sums of the docFreqs, of the totalTermFreqs, and of the stored freqs before a term.
+  private int[] docsBefore = NO_INTS;
+  private int[] occurrencesBefore = NO_INTS;
+  private int[] freqsBefore = NO_INTS;
 
   /**
    * Reads the pool of terms with the given statistics.
@@ -50,6 +53,7 @@ final class Pool {
     firstDocs.open(buffer, count);
     columnsStart = buffer.position();
     openColumns = 0;
+    isCounted = false;
   }
 
   /** Gives an entry, which has its statistics, what is wanted of its postings. */
@@ -61,14 +65,15 @@ final class Pool {
     into.resizePool(
         gaps + positions == 0 ? 0 : into.pooledPositions() + positionColumns * positions);
     if (gaps > 0) {
-      column(GAPS).read(extraDocs.sum(index), gaps, into.pool, 0);
+      column(GAPS).read(gapsBefore(index), gaps, into.pool, 0);
       if (wanted.freqs() && into.totalTermFreq > into.docFreq) {
         readFreqs(index, into);
       }
     }
     for (int i = 0; i < positionColumns; i++) {
       int at = into.pooledPositions() + i * positions;
-      column(POSITIONS + i).read(positionsBefore(index), positions, into.pool, at);
+      PoolColumn column = column(POSITIONS + i);
+      column.read(occurrencesBefore[index], positions, into.pool, at);
     }
   }
 
@@ -85,8 +90,8 @@ final class Pool {
     into.pool[at + stored] = (int) last;
   }
 
-  private int positionsBefore(int index) {
-    return index + extraDocs.sum(index) + extraFreqs.sum(index);
+  private int gapsBefore(int index) {
+    return isCounted ? docsBefore[index] - index : extraDocs.sum(index);
   }
 
   /** Returns a column, which is found by opening those before it. */
@@ -100,9 +105,9 @@ final class Pool {
       int start = number == 0 ? columnsStart : column(number - 1).end();
       int size =
           switch (number) {
-            case GAPS -> extraDocs.sum(count);
-            case FREQS -> countFreqs();
-            default -> positionsBefore(count);
+            case GAPS -> gapsBefore(count);
+            case FREQS -> countAll();
+            default -> occurrencesBefore[count];
           };
       column.open(start, size);
       openColumns = number + 1;
@@ -110,18 +115,26 @@ final class Pool {
     return column;
   }
 
-  /** A term stores freqs only if they are not all 1, so no sum of its statistics places them. */
-  private int countFreqs() {
+  /**
+   * Sums the statistics, and returns the number of stored freqs. A term stores freqs only if they
+   * are not all 1, so nothing quicker places them, or the columns after them.
+   */
+  private int countAll() {
+    docsBefore = Values.withRoom(docsBefore, count);
+    occurrencesBefore = Values.withRoom(occurrencesBefore, count);
     freqsBefore = Values.withRoom(freqsBefore, count);
-    docFreqs = Values.withRoom(docFreqs, count);
-    extraDocs.steps(docFreqs);
+    extraDocs.totals(docsBefore, 0);
     extraFreqs.steps(freqsBefore);
-    int sum = 0;
+    int freqs = 0;
+    int occurrences = 0;
     for (int i = 0; i < count; i++) {
-      int hasFreqs = (1 - freqsBefore[i]) >> 31;
-      freqsBefore[i] = sum;
-      sum += (docFreqs[i] - 1) & hasFreqs;
+      int docFreq = docsBefore[i + 1] - docsBefore[i];
+      int extra = freqsBefore[i] - 1;
+      freqsBefore[i] = freqs;
+      freqs += (docFreq - 1) & (-extra >> 31);
+      occurrencesBefore[i + 1] = occurrences += docFreq + extra;
     }
-    return sum;
+    isCounted = true;
+    return freqs;
   }
 }

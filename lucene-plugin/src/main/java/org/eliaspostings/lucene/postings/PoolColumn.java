@@ -10,6 +10,7 @@ import org.eliaspostings.page.Values;
 final class PoolColumn {
   private final PageBuffer buffer;
   private final Values values = new Values();
+  private final ScannedValues scanned = new ScannedValues(values);
 
   private int start;
   private int size;
@@ -39,7 +40,7 @@ final class PoolColumn {
     }
     for (int i = 0; i < length; i++) {
       reach(from + i);
-      into[at + i] = values.get(from + i - first);
+      into[at + i] = scanned.get(from + i - first);
     }
   }
 
@@ -64,7 +65,9 @@ final class PoolColumn {
   private void openAt(int bit, int index) {
     first = -1;
     buffer.seek(bit);
-    values.open(buffer, Math.min(PAGE_SIZE, size - index));
+    int count = Math.min(PAGE_SIZE, size - index);
+    values.open(buffer, count);
+    scanned.reset(count);
     first = index;
   }
 }

@@ -38,6 +38,9 @@ final class PooledTerms {
 
   private boolean allOccurOnce;
 
+  private final ScannedValues docFreqs = new ScannedValues(extraDocs);
+  private final ScannedValues otherOccurrences = new ScannedValues(extraFreqs);
+
   PooledTerms(FieldShape shape, int maxDoc, PageBuffer buffer) {
     this.shape = shape;
     this.maxDoc = maxDoc;
@@ -53,6 +56,8 @@ final class PooledTerms {
     this.allOccurOnce = allOccurOnce;
     start = buffer.position();
     opened = NONE;
+    docFreqs.reset(count);
+    otherOccurrences.reset(count);
     if (allOccurOnce) {
       extraDocs.openEqual(0, count);
       extraFreqs.openEqual(0, count);
@@ -61,12 +66,15 @@ final class PooledTerms {
   }
 
   int docFreq(int index) {
+    if (allOccurOnce) {
+      return 1;
+    }
     if (opened == NONE) {
       buffer.seek(start);
       extraDocs.open(buffer, count);
       opened = DOC_FREQS;
     }
-    int extra = extraDocs.get(index);
+    int extra = docFreqs.get(index);
     if (extra < 0 || extra >= Math.min(MAX_POOLED_DOCS, maxDoc)) {
       throw new CorruptPageException("a pooled term has " + (extra + 1L) + " docs");
     }
@@ -74,6 +82,9 @@ final class PooledTerms {
   }
 
   long totalTermFreq(int index) {
+    if (allOccurOnce) {
+      return 1;
+    }
     int docFreq = docFreq(index);
     if (opened == DOC_FREQS) {
       buffer.seek(extraDocs.end());
@@ -84,7 +95,7 @@ final class PooledTerms {
       }
       opened = STATISTICS;
     }
-    long total = (long) docFreq + extraFreqs.get(index);
+    long total = (long) docFreq + otherOccurrences.get(index);
     if (total < docFreq || (shape.positions() && total > MAX_POOLED_POSITIONS)) {
       throw new CorruptPageException("a pooled term occurs " + total + " times");
     }

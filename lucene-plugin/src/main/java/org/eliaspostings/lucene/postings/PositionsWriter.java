@@ -79,7 +79,6 @@ final class PositionsWriter {
         throw badInput(postings, "position " + position + " cannot follow " + lastPosition);
       }
       gaps[count] = position - lastPosition;
-      bitsSinceMark += Bits.length(position - lastPosition) + 1;
       lastPosition = position;
       if (shape.offsets()) {
         lastStart = addOffsets(postings, lastStart);
@@ -93,6 +92,8 @@ final class PositionsWriter {
       }
       count++;
     }
+    // A gap takes about as many bits as the mean one has, and one more.
+    bitsSinceMark += (long) freq * (Math.max(0, Bits.length(lastPosition) - Bits.length(freq)) + 2);
   }
 
   private int addOffsets(PostingsEnum postings, int lastStart) throws IOException {

@@ -89,7 +89,7 @@ public final class Node {
     List<String> command = new ArrayList<>();
     command.add(JAVA_HOME.resolve("bin/java").toString());
     command.addAll(options);
-    // The vector decoder needs Java 25 and C2. Without C2 a node starts sooner.
+    // The vector decoder needs Java 21 and C2. Without C2 a node starts sooner.
     command.add(
         usesVectors && javaFeature() >= 25
             ? "--add-modules=jdk.incubator.vector"
