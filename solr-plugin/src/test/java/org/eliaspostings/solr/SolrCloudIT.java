@@ -200,7 +200,7 @@ class SolrCloudIT {
   void ourCodecFactoryLogsTheDecoder() throws IOException {
     assertTrue(cloud.nodes().get(0).log().contains("use the [scalar] decoder"));
     Path processors = Path.of("/proc/cpuinfo");
-    if (Node.javaFeature() >= 25
+    if (Node.javaFeature() >= 21
         && Files.exists(processors)
         && Files.readString(processors).contains("avx2")) {
       assertTrue(second.log().contains("use the [vector-"), second.log());

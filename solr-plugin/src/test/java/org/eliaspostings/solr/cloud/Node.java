@@ -91,7 +91,7 @@ public final class Node {
     command.addAll(options);
     // The vector decoder needs Java 21 and C2. Without C2 a node starts sooner.
     command.add(
-        usesVectors && javaFeature() >= 25
+        usesVectors && javaFeature() >= 21
             ? "--add-modules=jdk.incubator.vector"
             : "-XX:TieredStopAtLevel=1");
     if (javaFeature() < 24) {
