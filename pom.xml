@@ -252,7 +252,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <excludePackageNames>org.eliaspostings.page:org.eliaspostings.lucene.*</excludePackageNames>
+              <excludePackageNames>org.eliaspostings.page:org.eliaspostings.page.*:org.eliaspostings.lucene.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <!-- On Java 17 the plugin cannot read our modules, so it is told their path. -->
               <legacyMode>true</legacyMode>

@@ -50,7 +50,7 @@
             <configuration>
               <release>17</release>
               <excludes>
-                <exclude>**/page/Vector*.java</exclude>
+                <exclude>**/kernel/Vector*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -70,7 +70,7 @@
               </compilerArgs>
               <includes>
                 <include>module-info.java</include>
-                <include>**/page/Vector*.java</include>
+                <include>**/kernel/Vector*.java</include>
               </includes>
             </configuration>
           </execution>
@@ -80,7 +80,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <release>21</release>
-          <excludePackageNames>org.eliaspostings.page:org.eliaspostings.list.format:org.eliaspostings.list.array</excludePackageNames>
+          <excludePackageNames>org.eliaspostings.page:org.eliaspostings.page.*:org.eliaspostings.list.format:org.eliaspostings.list.array</excludePackageNames>
         </configuration>
       </plugin>
       <plugin>
@@ -99,7 +99,7 @@
               <reportNameSuffix>vector-256</reportNameSuffix>
               <argLine>${test.jvm} --add-modules jdk.incubator.vector -Dorg.eliaspostings.decoder=vector-256</argLine>
               <includes>
-                <include>**/page/*Test.java</include>
+                <include>**/page/**/*Test.java</include>
                 <include>**/list/*Test.java</include>
               </includes>
             </configuration>
@@ -113,7 +113,7 @@
               <reportNameSuffix>scalar</reportNameSuffix>
               <argLine>${test.jvm}</argLine>
               <includes>
-                <include>**/page/*Test.java</include>
+                <include>**/page/**/*Test.java</include>
                 <include>**/list/*Test.java</include>
               </includes>
               <excludes>

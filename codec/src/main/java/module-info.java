@@ -11,6 +11,10 @@ module org.eliaspostings.codec {
   exports org.eliaspostings.list;
   exports org.eliaspostings.terms to
       org.eliaspostings.lucene;
+  exports org.eliaspostings.page.bits to
+      org.eliaspostings.lucene;
+  exports org.eliaspostings.page.kernel to
+      org.eliaspostings.lucene;
   exports org.eliaspostings.page to
       org.eliaspostings.lucene;
 }

@@ -8,7 +8,7 @@ import org.eliaspostings.list.array.ArrayLayout;
 import org.eliaspostings.list.format.Frame;
 import org.eliaspostings.lucene.docvalues.ValueSegments;
 import org.eliaspostings.lucene.store.FileKind;
-import org.eliaspostings.page.Kernel;
+import org.eliaspostings.page.kernel.Kernel;
 import picocli.CommandLine.IVersionProvider;
 
 /** The text of {@code --version}. The formats' versions are those that this release writes. */

@@ -1,6 +1,6 @@
 package org.eliaspostings.list;
 
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Bytes that cannot be read as a {@link PostingList} or a {@link PostingListArray}: they are cut

@@ -14,7 +14,7 @@ import org.eliaspostings.list.array.StoredArray;
 import org.eliaspostings.list.format.ListReader;
 import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import org.eliaspostings.list.format.ListReader;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** Lists from and to arrays, buffers and streams. Bad bytes become the public exception here. */
 final class SerialForm {

@@ -1,6 +1,9 @@
 package org.eliaspostings.page;
 
 import java.util.Arrays;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.kernel.Kernel;
+import org.eliaspostings.page.kernel.SplitCodes;
 
 /** Reads gaps in unary as what they also are: a bit set, with a one for each ID. */
 public final class BitSetPage {

@@ -1,6 +1,7 @@
 package org.eliaspostings.page;
 
 import java.util.Arrays;
+import org.eliaspostings.page.bits.Bits;
 
 /** A growing buffer of bits, least significant first. */
 public final class BitSink {
@@ -79,7 +80,7 @@ public final class BitSink {
   }
 
   /** Writes {@code zeros} zeros and a one. */
-  void writeUnary(int zeros) {
+  public void writeUnary(int zeros) {
     for (; zeros >= Bits.PEEK_BITS; zeros -= Bits.PEEK_BITS) {
       write(0, Bits.PEEK_BITS);
     }

@@ -1,5 +1,7 @@
 package org.eliaspostings.page;
 
+import org.eliaspostings.page.bits.Bits;
+
 /**
  * Turns values into the bits of their codewords, four values to a word where they fit.
  *

@@ -2,6 +2,8 @@ package org.eliaspostings.page;
 
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
+import org.eliaspostings.page.bits.CorruptPageException;
+
 /**
  * A reusable reader of what {@link ColumnWriter} wrote. Each read leaves the buffer past the whole
  * column. Damaged bytes may give negative values.

@@ -2,6 +2,12 @@ package org.eliaspostings.page;
 
 import static org.eliaspostings.page.Layout.HEADER_BITS;
 
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.bits.Ones;
+import org.eliaspostings.page.kernel.Kernel;
+import org.eliaspostings.page.kernel.SplitCodes;
+
 /**
  * Searches IDs in the Elias-Fano layout where they lie.
  *

@@ -5,6 +5,12 @@ import static org.eliaspostings.page.Layout.EQUAL;
 import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.UNARY;
 
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.kernel.Kernel;
+import org.eliaspostings.page.kernel.Search;
+import org.eliaspostings.page.kernel.SplitCodes;
+
 /**
  * A reusable cursor over the IDs of one page, which decodes no more than it must.
  *

@@ -4,6 +4,7 @@ import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
 import org.eliaspostings.Coding;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Writes the IDs of a page that has a skip pointer, for {@link IdPage} to read. The adaptive coding

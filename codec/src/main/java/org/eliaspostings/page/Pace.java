@@ -1,5 +1,7 @@
 package org.eliaspostings.page;
 
+import org.eliaspostings.page.kernel.Kernel;
+
 /**
  * Learns how far apart a cursor's reads lie, to tell when decoding a whole page pays. It is told
  * only of reads that found nothing decoded, so the reads that did cost nothing more. The first of

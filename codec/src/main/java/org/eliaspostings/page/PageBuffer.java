@@ -1,5 +1,8 @@
 package org.eliaspostings.page;
 
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+
 /**
  * A heap copy of one page, with a read position in bits.
  *
@@ -61,7 +64,7 @@ public final class PageBuffer {
 
   public void seek(int bit) {
     if (bit < 0 || bit > limit) {
-      throw overrun();
+      throw CorruptPageException.overrun();
     }
     position = bit;
   }
@@ -116,9 +119,5 @@ public final class PageBuffer {
       throw new CorruptPageException(what + " is " + value + ", above its limit of " + max);
     }
     return (int) value;
-  }
-
-  static CorruptPageException overrun() {
-    return new CorruptPageException("a run goes past the end of its page");
   }
 }

@@ -1,5 +1,7 @@
 package org.eliaspostings.page;
 
+import org.eliaspostings.page.bits.Bits;
+
 /**
  * Gives the exact length of some values' gamma prefixes under every order, from one pass.
  *

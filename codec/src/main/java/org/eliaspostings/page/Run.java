@@ -9,6 +9,10 @@ import static org.eliaspostings.page.Layout.SPARSE;
 import static org.eliaspostings.page.Layout.UNARY;
 
 import java.util.Arrays;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.kernel.Kernel;
+import org.eliaspostings.page.kernel.SplitCodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,12 +65,12 @@ public final class Run {
     int header = (int) buffer.read(HEADER_BITS);
     start(from, count, base);
     if (header <= MAX_ORDER) {
-      codes.open(buffer, header);
+      codes.open(buffer.bytes(), buffer.position(), buffer.limit(), header);
       codes.setMantissas(codes.skipPrefixes(count), count);
       buffer.position = codes.end;
       stage = IN_GAMMA;
     } else if (header == UNARY) {
-      codes.open(buffer, 0);
+      codes.open(buffer.bytes(), buffer.position(), buffer.limit(), 0);
       buffer.position = codes.skipPrefixes(count);
       stage = IN_UNARY;
     } else {
@@ -80,13 +84,13 @@ public final class Run {
     start(0, count, base);
     int[] slots = room();
     if (header <= MAX_ORDER) {
-      codes.open(buffer, header);
+      codes.open(buffer.bytes(), buffer.position(), buffer.limit(), header);
       if (count > 2 * FEW || !codes.fewTotals(slots, base, count)) {
         Kernel.ACTIVE.gammaTotals(codes, slots, base, count);
       }
       buffer.position = codes.end;
     } else if (header == UNARY) {
-      codes.open(buffer, 0);
+      codes.open(buffer.bytes(), buffer.position(), buffer.limit(), 0);
       decodeUnary(0, count);
       buffer.seek(codes.prefixes + slots[count] - base);
     } else {
@@ -210,7 +214,7 @@ public final class Run {
   /** Delta codes its prefixes in gamma, where gamma codes them in unary. */
   private void readDelta(PageBuffer buffer, int order) {
     int[] slots = room();
-    codes.open(buffer, 0);
+    codes.open(buffer.bytes(), buffer.position(), buffer.limit(), 0);
     Kernel.ACTIVE.gammaTotals(codes, slots, 0, count);
     int outOfRange = 0;
     for (int i = 0; i < count; i++) {

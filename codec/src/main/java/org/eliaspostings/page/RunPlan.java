@@ -6,6 +6,8 @@ import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.MAX_ORDER;
 import static org.eliaspostings.page.Layout.UNARY;
 
+import org.eliaspostings.page.bits.Bits;
+
 /** Finds the cheapest of gamma, delta, unary and equal for some values, and the best order. */
 final class RunPlan {
   /** Delta decodes at half of gamma's speed, so it must save one bit in this many. */

@@ -8,6 +8,7 @@ import static org.eliaspostings.page.Layout.SPARSE;
 import static org.eliaspostings.page.Layout.UNARY;
 
 import org.eliaspostings.Coding;
+import org.eliaspostings.page.bits.Bits;
 
 /** Writes runs of 1 to 256 non-negative values. A gap or a freq is passed less one. */
 public final class RunWriter {

@@ -4,6 +4,9 @@ import static org.eliaspostings.page.Layout.END;
 import static org.eliaspostings.page.Layout.GROUP_PAGES;
 import static org.eliaspostings.page.Layout.MAX_PAGE_BYTES;
 
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.kernel.Search;
+
 /**
  * A reusable reader of a group's two levels of skip pointers: its header, which is enough to pass
  * over the group, and its table, which finds a page.

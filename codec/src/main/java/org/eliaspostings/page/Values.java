@@ -7,6 +7,10 @@ import static org.eliaspostings.page.Layout.PAGE_SIZE;
 import static org.eliaspostings.page.Layout.UNARY;
 
 import java.util.Arrays;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.kernel.Kernel;
+import org.eliaspostings.page.kernel.SplitCodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +85,7 @@ public final class Values {
     width = (int) buffer.read(HEADER_BITS);
     lowsStart = buffer.position;
     buffer.seek(lowsStart + count * width);
-    codes.open(buffer, width);
+    codes.open(buffer.bytes(), buffer.position(), buffer.limit(), width);
     end = -1;
     if (kind != ValuesWriter.PACKED) {
       form = kind == ValuesWriter.RICE ? RICE : SUMS;
@@ -115,7 +119,7 @@ public final class Values {
       form = header == UNARY ? SUMS : GAMMA;
       width = 0;
       lowsStart = 0;
-      codes.open(buffer, header == UNARY ? 0 : header);
+      codes.open(buffer.bytes(), buffer.position(), buffer.limit(), header == UNARY ? 0 : header);
       end = -1;
       return;
     }
@@ -316,7 +320,7 @@ public final class Values {
 
   private int checked(int bit) {
     if (bit > codes.limit) {
-      throw PageBuffer.overrun();
+      throw CorruptPageException.overrun();
     }
     return bit;
   }

@@ -7,6 +7,7 @@ import static org.eliaspostings.page.Layout.PAGE_SIZE;
 import static org.eliaspostings.page.Layout.UNARY;
 
 import org.eliaspostings.Coding;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Writes 1 to 256 non-negative values for {@link Values} to read: in a textbook code, or in the
@@ -141,7 +142,7 @@ public final class ValuesWriter {
   /** Prices the layouts that have low bits in a fixed width, and the rest in unary. */
   private void considerSplit(long total, int floor, int floorBits, Use use) {
     int widest = Math.max(0, Bits.length((int) (total / count)) - 1);
-    long fixed = HEADER_BITS + floorBits + count;
+    long fixed = (long) HEADER_BITS + floorBits + count;
     // Unary is quicker than either split, so it is priced whatever the mean.
     int unaryKind = most - floor <= MAX_RICE_HIGH ? RICE : SUMS;
     take((fixed + total) * (use == Use.WHOLE ? 100 : 92), unaryKind, 0, floor, 0);
@@ -239,7 +240,7 @@ public final class ValuesWriter {
   }
 
   /** Writes values that never fall in the Elias-Fano layout. */
-  void writeRising(BitSink out, int[] values, int count, int width) {
+  public void writeRising(BitSink out, int[] values, int count, int width) {
     writeLows(out, values, count, width);
     highs[0] = values[0] >>> width;
     for (int i = 1; i < count; i++) {

@@ -1,9 +1,9 @@
 package org.eliaspostings.terms;
 
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Up to 64 small numbers, such as a block's prefix lengths, as a base and one word for each bit of

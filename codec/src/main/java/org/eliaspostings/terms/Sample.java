@@ -1,7 +1,7 @@
 package org.eliaspostings.terms;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /** Pieces of a section's suffixes, spread evenly over its bytes. */
 final class Sample {

@@ -2,7 +2,7 @@ package org.eliaspostings.terms;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * The front-coded terms of some blocks, held until the way to spell them is chosen. Its size is

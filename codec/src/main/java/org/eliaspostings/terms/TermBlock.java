@@ -1,9 +1,9 @@
 package org.eliaspostings.terms;
 
 import java.util.Arrays;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * A reusable cursor over the text of one block. It spells out only the terms that it must: one that

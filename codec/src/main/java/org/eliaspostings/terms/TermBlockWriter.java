@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ColumnWriter;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Turns a field's rising terms into the text of blocks, a section of blocks at a time: {@link #add}

@@ -5,7 +5,7 @@ import static org.eliaspostings.terms.TokenTable.MAX_TOKENS;
 import static org.eliaspostings.terms.TokenTable.MAX_TOKEN_BYTES;
 
 import java.util.Arrays;
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Learns the tokens of a sample. Each round cuts it by the tokens so far, counts those and their

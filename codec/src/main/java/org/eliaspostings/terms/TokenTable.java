@@ -2,11 +2,11 @@ package org.eliaspostings.terms;
 
 import java.util.Arrays;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ColumnReader;
 import org.eliaspostings.page.ColumnWriter;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * The strings that the codes of a block's text stand for. There are three kinds of table: {@link

@@ -4,7 +4,7 @@ import static org.eliaspostings.terms.TokenTable.ESCAPE;
 import static org.eliaspostings.terms.TokenTable.MAX_TOKENS;
 
 import java.util.Arrays;
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /** Cuts text into the tokens of a table, the longest match first. Text needs eight spare bytes. */
 final class Tokenizer {

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.Pages.Shape;
 import org.eliaspostings.page.ValuesWriter.Use;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.junit.jupiter.api.Test;
 
 class IdPageTest {

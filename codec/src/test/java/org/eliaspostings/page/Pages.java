@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Makes values and pages for tests. */
-final class Pages {
+public final class Pages {
   /** Distributions that lead the adaptive writer to each of its modes. */
   enum Shape {
     UNIFORM,
@@ -41,7 +41,7 @@ final class Pages {
   private Pages() {}
 
   /** Copies a sink into a buffer whose slack holds ones, as an earlier page might have left. */
-  static PageBuffer buffer(BitSink sink) {
+  public static PageBuffer buffer(BitSink sink) {
     var buffer = new PageBuffer();
     byte[] bytes = buffer.prepare(sink.byteLength() + 1);
     Arrays.fill(bytes, (byte) -1);
@@ -74,7 +74,7 @@ final class Pages {
     };
   }
 
-  static int[] totals(int base, int[] values) {
+  public static int[] totals(int base, int[] values) {
     int[] totals = new int[values.length + 1];
     totals[0] = base;
     for (int i = 0; i < values.length; i++) {

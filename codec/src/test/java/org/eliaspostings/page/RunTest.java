@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.Pages.Shape;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.Pages.Shape;
 import org.eliaspostings.page.ValuesWriter.Use;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -11,7 +11,7 @@ import org.eliaspostings.Coding;
 import org.eliaspostings.lucene.format.Segments;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SizeTally;
-import org.eliaspostings.page.Kernel;
+import org.eliaspostings.page.kernel.Kernel;
 
 /**
  * Stores terms, docs, freqs, positions and offsets in Elias codes. It supports all that Lucene's

@@ -12,7 +12,6 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.GroupWriter;
 import org.eliaspostings.page.IdPage;
 import org.eliaspostings.page.IdPageWriter;
@@ -22,6 +21,7 @@ import org.eliaspostings.page.SkipTable;
 import org.eliaspostings.page.Values;
 import org.eliaspostings.page.ValuesWriter;
 import org.eliaspostings.page.ValuesWriter.Use;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** An input is a count of IDs in two bytes, and a group of pages with gaps, freqs and notes. */
 final class PagesTarget implements FuzzTarget {

@@ -8,10 +8,10 @@ import org.eliaspostings.list.format.DecodedList;
 import org.eliaspostings.list.format.ListReader;
 import org.eliaspostings.list.format.PageIds;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Run;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Opens the lists that lie apart from their block. A <em>short</em> one is a bare page, and is

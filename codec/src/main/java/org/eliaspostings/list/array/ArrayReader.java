@@ -4,7 +4,7 @@ import static org.eliaspostings.list.array.ArrayLayout.BLOCK_LISTS;
 
 import java.util.function.Function;
 import org.eliaspostings.list.format.StoredList;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an array's lists in order, from any one on. It is for one thread. */

@@ -13,8 +13,8 @@ import static org.eliaspostings.list.array.BlockBits.malformed;
 
 import java.nio.ByteBuffer;
 import org.eliaspostings.list.format.DecodedList;
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.Layout;
+import org.eliaspostings.page.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**

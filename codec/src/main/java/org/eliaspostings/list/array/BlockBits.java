@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
-import org.eliaspostings.page.Ones;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.bits.Ones;
 
 /**
  * Reads a block where it lies, by the places of its bits. Eight more bytes always follow a block,

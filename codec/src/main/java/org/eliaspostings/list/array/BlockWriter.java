@@ -16,8 +16,8 @@ import org.eliaspostings.Coding;
 import org.eliaspostings.list.format.PageReader;
 import org.eliaspostings.list.format.StoredList;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.RunWriter;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Writes blocks. A list that lies apart goes out at once, and the rest waits for the block's end.

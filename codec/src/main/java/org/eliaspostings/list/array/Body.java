@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * The bytes of an array after its header, and which of them are known to match their checksums.

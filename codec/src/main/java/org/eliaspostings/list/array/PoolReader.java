@@ -3,7 +3,7 @@ package org.eliaspostings.list.array;
 import static org.eliaspostings.list.array.ArrayLayout.WIDTH_BITS;
 import static org.eliaspostings.list.array.ArrayLayout.ZEROS_BITS;
 
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Reads the gaps or the freqs of a block's pooled lists. They are one gamma run, as a page has it,

@@ -5,7 +5,7 @@ import static org.eliaspostings.list.array.ArrayLayout.ZEROS_BITS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /** Collects the gaps or the freqs of a block's pooled lists, for a {@link PoolReader}. */
 final class PoolWriter {

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * The bytes of an array, and the way from a list's number to its block. Opening one checks only the

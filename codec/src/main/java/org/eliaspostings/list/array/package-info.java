@@ -5,7 +5,7 @@
  * <em>pool</em>, and the others lie <em>apart</em>, just before the block. A table after each
  * <em>section</em> of 1,024 blocks says where they start.
  *
- * <p>Bad bytes give a {@link org.eliaspostings.page.CorruptPageException} here.
+ * <p>Bad bytes give a {@link org.eliaspostings.page.bits.CorruptPageException} here.
  */
 @NullMarked
 package org.eliaspostings.list.array;

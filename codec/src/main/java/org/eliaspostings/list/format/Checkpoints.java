@@ -6,7 +6,7 @@ import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.SPARSE;
 import static org.eliaspostings.page.Layout.UNARY;
 
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**

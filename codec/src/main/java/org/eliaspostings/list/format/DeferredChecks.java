@@ -1,7 +1,7 @@
 package org.eliaspostings.list.format;
 
 import java.util.function.Function;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** Checks each page of a lazily opened list before its first use. */
 final class DeferredChecks {

@@ -1,8 +1,8 @@
 package org.eliaspostings.list.format;
 
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Run;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes and checks the pages of encoded lists. It is for one thread, and refers to no list. */

@@ -4,13 +4,13 @@ import static org.eliaspostings.page.Layout.HEADER_BITS;
 
 import org.eliaspostings.page.BitSetPage;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
-import org.eliaspostings.page.Kernel;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Run;
-import org.eliaspostings.page.Search;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.kernel.Kernel;
+import org.eliaspostings.page.kernel.Search;
 
 /**
  * Work on the IDs of a whole page, for callers that keep the decoded array themselves. It has ID

@@ -9,8 +9,8 @@ import static org.eliaspostings.page.Layout.SPARSE;
 import static org.eliaspostings.page.Layout.UNARY;
 
 import java.util.Arrays;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.Ones;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.Ones;
 
 /**
  * The first IDs of a page, up to a bound or a count: how many they are, and the last of them. That

@@ -7,10 +7,10 @@ import static org.eliaspostings.page.Layout.MAX_PAGE_BYTES;
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
 import java.nio.ByteBuffer;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Run;
 import org.eliaspostings.page.SkipTable;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** A list's size and all its skip pointers, unpacked, on their way to a {@link EncodedList}. */
 final class PageTable {

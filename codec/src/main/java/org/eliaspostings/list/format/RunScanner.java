@@ -5,9 +5,9 @@ import static org.eliaspostings.page.Layout.EQUAL;
 import static org.eliaspostings.page.Layout.HEADER_BITS;
 import static org.eliaspostings.page.Layout.UNARY;
 
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.Run;
+import org.eliaspostings.page.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**

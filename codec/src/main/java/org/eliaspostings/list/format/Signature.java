@@ -1,6 +1,6 @@
 package org.eliaspostings.list.format;
 
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * The first byte of a serial form. Its high half tells the kind, and its low half is the format

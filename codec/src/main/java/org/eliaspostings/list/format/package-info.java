@@ -1,7 +1,7 @@
 /**
  * The serial form of a posting list, which docs/list-format.md specifies. It is not API.
  *
- * <p>Bad bytes give a {@link org.eliaspostings.page.CorruptPageException} here.
+ * <p>Bad bytes give a {@link org.eliaspostings.page.bits.CorruptPageException} here.
  */
 @NullMarked
 package org.eliaspostings.list.format;

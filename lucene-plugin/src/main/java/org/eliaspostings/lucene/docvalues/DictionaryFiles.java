@@ -18,7 +18,7 @@ import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.FileSource;
 import org.eliaspostings.lucene.terms.TermDictionary;
 import org.eliaspostings.lucene.terms.TokenTables;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** The blocks and the index of some dictionaries: the doc values' own, or a postings format's. */
 final class DictionaryFiles implements FileSource, Closeable {

@@ -12,11 +12,11 @@ import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.GroupWriter;
 import org.eliaspostings.page.IdPageWriter;
 import org.eliaspostings.page.ValuesWriter;
 import org.eliaspostings.page.ValuesWriter.Use;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Writes a term's list: into its block's pool if it is tiny, as one page if it has few docs, and as

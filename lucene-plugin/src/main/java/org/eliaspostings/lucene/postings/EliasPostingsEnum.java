@@ -8,8 +8,8 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.eliaspostings.lucene.compat.Compat;
 import org.eliaspostings.lucene.store.SegmentInputs;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.IdPage;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,10 +6,10 @@ import org.apache.lucene.util.BytesRef;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
 import org.eliaspostings.lucene.store.SegmentInputs;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Values;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads offsets and payloads, in step with the pages of positions. */

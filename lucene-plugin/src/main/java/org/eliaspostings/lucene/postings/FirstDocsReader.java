@@ -2,10 +2,10 @@ package org.eliaspostings.lucene.postings;
 
 import static org.eliaspostings.terms.TermBlock.MAX_TERMS;
 
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ColumnReader;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import static org.eliaspostings.terms.TermBlock.MAX_TERMS;
 import java.util.Arrays;
 import org.eliaspostings.Coding;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ColumnWriter;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Writes the first docs of a block's terms. A doc that lies near the one before is a step from it,

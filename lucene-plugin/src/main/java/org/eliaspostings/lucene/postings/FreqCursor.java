@@ -1,9 +1,9 @@
 package org.eliaspostings.lucene.postings;
 
 import java.io.IOException;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Pace;
 import org.eliaspostings.page.Values;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Reads the freqs of a list's page in hand, for rising indexes. It opens them on first need, and

@@ -3,7 +3,7 @@ package org.eliaspostings.lucene.postings;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
+import org.eliaspostings.page.bits.Bits;
 
 /** The (freq, norm) pairs that no other beats with a freq as high and an unsigned norm as low. */
 final class Frontier {

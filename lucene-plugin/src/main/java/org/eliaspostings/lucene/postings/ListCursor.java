@@ -6,9 +6,9 @@ import java.io.IOException;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
 import org.eliaspostings.lucene.store.SegmentInputs;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.IdPage;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** Moves forward over the pages of docs of one term after another, and holds one page at a time. */

@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import org.eliaspostings.lucene.compat.ImpactSink;
 import org.eliaspostings.lucene.compat.ImpactSource;
 import org.eliaspostings.lucene.store.SegmentInputs;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Layout;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** The impacts at a skip cursor; or, for a list that stores none, a bound from its statistics. */

@@ -3,9 +3,9 @@ package org.eliaspostings.lucene.postings;
 import static org.eliaspostings.lucene.postings.ListedTermsWriter.PLACE_BITS;
 import static org.eliaspostings.lucene.postings.ListedTermsWriter.WIDTH_BITS;
 
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Reads what {@link ListedTermsWriter} wrote: which of a block's terms have a list of their own,

@@ -2,9 +2,9 @@ package org.eliaspostings.lucene.postings;
 
 import static org.eliaspostings.page.Layout.PAGE_SIZE;
 
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Values;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** Reads any number of values that are stored 256 at a time. It is quickest going forward. */
 final class PoolColumn {

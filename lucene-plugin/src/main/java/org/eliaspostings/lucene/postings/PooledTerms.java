@@ -3,9 +3,9 @@ package org.eliaspostings.lucene.postings;
 import static org.eliaspostings.lucene.postings.Placement.MAX_POOLED_DOCS;
 import static org.eliaspostings.lucene.postings.Placement.MAX_POOLED_POSITIONS;
 
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Values;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,10 @@ import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.Pace;
 import org.eliaspostings.page.PageBuffer;
 import org.eliaspostings.page.Values;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /**

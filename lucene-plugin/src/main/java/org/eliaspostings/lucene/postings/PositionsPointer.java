@@ -1,9 +1,9 @@
 package org.eliaspostings.lucene.postings;
 
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Leads from a page of docs to the first position of its first doc. Each offset is stored behind

@@ -13,9 +13,9 @@ import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentOutputs;
 import org.eliaspostings.lucene.store.SizeTally.PartBits;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.Bits;
 import org.eliaspostings.page.ValuesWriter;
 import org.eliaspostings.page.ValuesWriter.Use;
+import org.eliaspostings.page.bits.Bits;
 
 /**
  * Writes a term's positions, with their offsets and payloads. A full page waits for the next

@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
 import org.eliaspostings.lucene.store.SegmentInputs;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** The postings of an open segment. It turns a dictionary's entries into enums. */

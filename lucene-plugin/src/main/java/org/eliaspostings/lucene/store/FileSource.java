@@ -2,7 +2,7 @@ package org.eliaspostings.lucene.store;
 
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** Open files that enums read from: the postings', or those of a doc-values dictionary. */
 public interface FileSource {

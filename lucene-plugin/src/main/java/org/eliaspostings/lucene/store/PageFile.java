@@ -3,8 +3,8 @@ package org.eliaspostings.lucene.store;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.eliaspostings.lucene.compat.Compat;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** One enum's view of a file. It is cloned on first use, which most rare terms never reach. */

@@ -12,7 +12,7 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
 import org.eliaspostings.lucene.compat.Compat;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** The open files of a segment, with their headers and lengths checked. */
 public final class SegmentInputs implements FileSource, Closeable {

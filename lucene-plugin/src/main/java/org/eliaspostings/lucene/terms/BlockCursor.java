@@ -5,7 +5,7 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.FileSource;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** Moves over a field's blocks by their index, without reading them. */

@@ -5,8 +5,8 @@ import org.apache.lucene.store.IndexInput;
 import org.eliaspostings.lucene.postings.BlockEntries;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.PageFile;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.eliaspostings.terms.TermBlock;
 import org.jspecify.annotations.Nullable;
 

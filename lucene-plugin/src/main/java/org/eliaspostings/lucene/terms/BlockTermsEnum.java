@@ -8,7 +8,7 @@ import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
 import org.eliaspostings.lucene.postings.BlockEntries;
 import org.eliaspostings.lucene.postings.TermEntry;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.eliaspostings.terms.TermBlock;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import org.eliaspostings.lucene.postings.FormatVersion;
 import org.eliaspostings.lucene.postings.SegmentPostings;
 import org.eliaspostings.lucene.store.FileKind;
 import org.eliaspostings.lucene.store.SegmentInputs;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of an open segment. It closes the files with itself. */

@@ -3,8 +3,8 @@ package org.eliaspostings.lucene.terms;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
-import org.eliaspostings.page.Bits;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * A cursor over one node of the block index. It searches the file in place, a word at a time. The

@@ -7,7 +7,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.eliaspostings.lucene.compat.Compat;
 import org.eliaspostings.lucene.compat.TermAutomaton;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.eliaspostings.terms.TermBlock;
 import org.jspecify.annotations.Nullable;
 

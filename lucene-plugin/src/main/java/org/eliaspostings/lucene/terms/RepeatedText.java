@@ -7,8 +7,8 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.compress.LZ4;
 import org.eliaspostings.page.BitSink;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.jspecify.annotations.Nullable;
 
 /**

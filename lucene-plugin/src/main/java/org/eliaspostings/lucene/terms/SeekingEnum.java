@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOBooleanSupplier;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.eliaspostings.terms.TermBlock;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.index.TermsEnum;
 import org.eliaspostings.lucene.store.FileSource;
 import org.eliaspostings.lucene.store.PageFile;
-import org.eliaspostings.page.CorruptPageException;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.eliaspostings.terms.TokenTable;
 
 /**

@@ -9,8 +9,8 @@ import org.eliaspostings.lucene.postings.FieldShape;
 import org.eliaspostings.lucene.postings.FirstDocsReader;
 import org.eliaspostings.lucene.postings.TermEntry;
 import org.eliaspostings.page.ColumnReader;
-import org.eliaspostings.page.CorruptPageException;
 import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Reads a block's entries, which are columns with a value for each of its terms. It reads in four

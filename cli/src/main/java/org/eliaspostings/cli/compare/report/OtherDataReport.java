@@ -17,6 +17,7 @@ import org.eliaspostings.cli.compare.size.OrderEffect;
 import org.eliaspostings.cli.compare.size.Sizes;
 
 /** What every kind of report says of the data beside the postings. */
+@SuppressWarnings("BadInstanceof") // Each pattern names a part that may be null, where it is not.
 final class OtherDataReport {
   private static final String LUCENE = "Lucene90";
   private static final String ELIAS = Format.ELIAS.label();

@@ -1,4 +1,6 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
+
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /** A kernel that decodes in three stages: prefixes, mantissas, and {@link #accumulate}. */
 abstract class StagedKernel extends Kernel {
@@ -21,20 +23,20 @@ abstract class StagedKernel extends Kernel {
   abstract void join(byte[] bytes, int mantissas, int order, int[] slots, int from, int count);
 
   @Override
-  void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
+  public void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
     int bit = codes.prefixBit(first);
     unary(codes.bytes, bit, codes.limit, slots[first] - bit + 1, slots, first + 1, last);
   }
 
   @Override
-  void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
+  public void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
     slots[first] = codes.prefixBit(first) - codes.prefixes;
     unaryTotals(codes, slots, first, end);
     join(codes.bytes, codes.mantissas, codes.order, slots, first, end);
   }
 
   @Override
-  void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
+  public void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
     slots[0] = 0;
     unaryTotals(codes, slots, 0, count);
     codes.setMantissas(codes.prefixes + slots[count], count);
@@ -43,7 +45,7 @@ abstract class StagedKernel extends Kernel {
   }
 
   @Override
-  final void deltaSteps(SplitCodes codes, int[] slots, int first, int end) {
+  public final void deltaSteps(SplitCodes codes, int[] slots, int first, int end) {
     join(codes.bytes, codes.mantissas, codes.order, slots, first, end);
   }
 }

@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
@@ -44,7 +44,7 @@ final class KernelChoice {
       return new ScalarKernel();
     }
     try {
-      return Class.forName("org.eliaspostings.page.VectorKernel")
+      return Class.forName("org.eliaspostings.page.kernel.VectorKernel")
           .asSubclass(Kernel.class)
           .getDeclaredConstructor()
           .newInstance();

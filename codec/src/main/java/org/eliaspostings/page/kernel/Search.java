@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 import java.util.Arrays;
 
@@ -7,18 +7,18 @@ public final class Search {
   private static final int[] ENDS = new int[40];
 
   static {
-    Arrays.fill(ENDS, Layout.END);
+    Arrays.fill(ENDS, Integer.MAX_VALUE);
   }
 
   private Search() {}
 
-  /** Fills the slots after the last with {@link Layout#END}, which every search relies on. */
+  /** Fills the slots after the last with the largest int, which every search relies on. */
   public static void seal(int[] ids, int lastSlot) {
     System.arraycopy(ENDS, 0, ids, lastSlot + 1, ENDS.length);
   }
 
   /** Returns the first slot that reaches the target. If the IDs do not rise, it may fall short. */
-  static int firstAtLeast(int[] ids, int from, int target) {
+  public static int firstAtLeast(int[] ids, int from, int target) {
     int slot = from;
     // The branches tell near from far, which one query tends to repeat; the rest is counted.
     if (ids[slot + 3] < target) {
@@ -40,7 +40,7 @@ public final class Search {
   }
 
   /** The same for a target that is expected within a few slots. It mispredicts less for those. */
-  static int firstAtLeastNearby(int[] ids, int from, int target) {
+  public static int firstAtLeastNearby(int[] ids, int from, int target) {
     int slot = from;
     while (ids[slot + 7] < target) {
       slot += 8;

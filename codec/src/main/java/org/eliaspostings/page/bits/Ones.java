@@ -1,9 +1,9 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.bits;
 
 /** Finds the ones of a word, with no instruction that some processors emulate slowly. */
 public final class Ones {
   /** Multiplies a byte into all eight of a word. */
-  static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+  public static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
   private static final long TOP_BITS = EACH_BYTE << 7;
 
@@ -18,17 +18,17 @@ public final class Ones {
   private Ones() {}
 
   /** Returns the places of the ones in the low byte of {@code bits}, a byte each, lowest first. */
-  static long places(int bits) {
+  public static long places(int bits) {
     return PLACES[bits & 0xFF];
   }
 
   /** Returns the bit after {@code count} ones, which must start before bit {@code limit}. */
-  static int after(byte[] bytes, int from, int count, int limit) {
+  public static int after(byte[] bytes, int from, int count, int limit) {
     return count == 0 ? from : afterMarks(bytes, from, count, limit, 0);
   }
 
   /** The same for at least one zero. */
-  static int afterZeros(byte[] bytes, int from, int count, int limit) {
+  public static int afterZeros(byte[] bytes, int from, int count, int limit) {
     return afterMarks(bytes, from, count, limit, -1);
   }
 
@@ -44,7 +44,7 @@ public final class Ones {
       rank -= marks;
       bit = (bit & ~7) + Long.SIZE;
     }
-    throw PageBuffer.overrun();
+    throw CorruptPageException.overrun();
   }
 
   /** Returns the place of the one that has {@code rank} ones below it. There must be one. */

@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.bits;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -43,7 +43,7 @@ public final class Bits {
   }
 
   /** Returns a value, or 0 from {@code end} on, without a branch. */
-  static int intOrZero(int[] values, int index, int end) {
+  public static int intOrZero(int[] values, int index, int end) {
     int isInside = (index - end) >> 31;
     return values[index & isInside] & isInside;
   }

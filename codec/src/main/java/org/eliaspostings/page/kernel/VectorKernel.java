@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -8,6 +8,8 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
 
 /**
  * Decodes 16 values at a time with AVX-512, or 8 with AVX2.
@@ -49,7 +51,7 @@ final class VectorKernel extends StagedKernel {
   }
 
   @Override
-  int spacing() {
+  public int spacing() {
     return VECTOR_SPACING;
   }
 
@@ -91,7 +93,7 @@ final class VectorKernel extends StagedKernel {
       }
       bit += Long.SIZE;
       if (bit >= limit) {
-        throw PageBuffer.overrun();
+        throw CorruptPageException.overrun();
       }
       word = Bits.getLong(bytes, bit >>> 3);
     }
@@ -123,7 +125,7 @@ final class VectorKernel extends StagedKernel {
   }
 
   @Override
-  int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+  public int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
     unary(codes.bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
     int end = codes.prefixes + slots[count];
     // Slot i counts i ones beside its zeros, and the offset takes them off again.
@@ -133,7 +135,7 @@ final class VectorKernel extends StagedKernel {
   }
 
   @Override
-  int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+  public int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
     slots[0] = 0;
     unary(codes.bytes, codes.prefixes, codes.limit, 1 - codes.prefixes, slots, 1, count);
     int end = codes.prefixes + slots[count];
@@ -152,7 +154,7 @@ final class VectorKernel extends StagedKernel {
   }
 
   @Override
-  void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+  public void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
     joinLows(bytes, lows, width, slots, count, High.NONE, bias, 0);
   }
 
@@ -197,7 +199,7 @@ final class VectorKernel extends StagedKernel {
 
   /** A loop of its own: fused with {@link #join}, too few turns overlap to hide the permutes. */
   @Override
-  void accumulate(int base, int[] slots, int count) {
+  public void accumulate(int base, int[] slots, int count) {
     // A prefix sum joins blocks of n lanes in pairs: a lane in the second block of a pair (all ones
     // in secondN) adds the last lane of the first (endN). For n = 1, a shift does that.
     IntVector end2 = LANE.and(-4).add(1);

@@ -1,6 +1,10 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
-import static org.eliaspostings.page.Ones.EACH_BYTE;
+import static org.eliaspostings.page.bits.Ones.EACH_BYTE;
+
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.bits.Ones;
 
 /**
  * Decodes with 64-bit words, on any JVM and processor.
@@ -14,6 +18,9 @@ class ScalarKernel extends StagedKernel {
    */
   private static final int DENSE_ONES = 22;
 
+  /** The places of the ones in a stretch of this many bits fit a byte each, with no carry. */
+  private static final int STRETCH_BITS = 256 - Integer.SIZE;
+
   private static final int EACH_OF_FOUR = 0x0101_0101;
 
   /** The last word of prefixes may hold 32 ones too many, and places are stored eight at a time. */
@@ -25,7 +32,7 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  int spacing() {
+  public int spacing() {
     return 28;
   }
 
@@ -54,7 +61,7 @@ class ScalarKernel extends StagedKernel {
       }
       bit += Long.SIZE;
       if (bit >= limit) {
-        throw PageBuffer.overrun();
+        throw CorruptPageException.overrun();
       }
       word = Bits.getLong(bytes, bit >>> 3);
     }
@@ -75,7 +82,7 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+  public int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
     byte[] bytes = codes.bytes;
     byte[] places = codes.scratch(count + PLACES_SLACK);
     int width = codes.order;
@@ -93,6 +100,7 @@ class ScalarKernel extends StagedKernel {
     }
   }
 
+  /** Turns the places from {@code first} to {@code end} into IDs, one slot further on. */
   private static void joinStretch(
       byte[] bytes,
       int lows,
@@ -125,15 +133,17 @@ class ScalarKernel extends StagedKernel {
     }
   }
 
-  static final int STRETCH_BITS = 256 - 32;
-
+  /**
+   * Stores the places of a stretch's ones, from index {@code first} on, until there are {@code
+   * count}. Returns the index after the last. Each byte of bits overwrites the surplus of the last.
+   */
   private static int listStretch(
       byte[] bytes, int from, int limit, byte[] places, int first, int count) {
     int at = first;
     long base = 0;
     for (int bit = from; bit < from + STRETCH_BITS && at < count; bit += 32) {
       if (bit >= limit) {
-        throw PageBuffer.overrun();
+        throw CorruptPageException.overrun();
       }
       int word = (int) Bits.peek(bytes, bit);
       Bits.setLong(places, at, base + Ones.places(word));
@@ -156,9 +166,10 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+  public int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
     byte[] places = codes.scratch(count + PLACES_SLACK);
     int end = findOnes(codes.bytes, codes.prefixes, codes.limit, places, count);
+    // Eight places at a time become the lengths of their codewords.
     for (int i = 0; i < count; i += 8) {
       Bits.setLong(
           places,
@@ -179,6 +190,7 @@ class ScalarKernel extends StagedKernel {
     return end;
   }
 
+  /** Turns the lengths of unary codewords into steps. Fours may overwrite slots past the last. */
   private static void joinLengths(
       byte[] bytes, int lows, int width, byte[] places, int[] slots, int count, int offset) {
     int mask = ~(-1 << width);
@@ -199,7 +211,7 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+  public void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
     int mask = ~(-1 << width);
     int bit = lows;
     if (4 * width > Bits.PEEK_BITS) {
@@ -218,7 +230,7 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  void accumulate(int base, int[] slots, int count) {
+  public void accumulate(int base, int[] slots, int count) {
     int total = base;
     for (int i = 0; i <= count; i++) {
       int step = slots[i];
@@ -228,7 +240,7 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
+  public void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
     int from = codes.prefixBit(first);
     if (Long.bitCount(Bits.peek(codes.bytes, from)) < DENSE_ONES) {
       super.unaryTotals(codes, slots, first, last);
@@ -246,7 +258,7 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
+  public void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
     int prefix = codes.prefixBit(first);
     int count = end - first;
     byte[] places = codes.scratch(count + PLACES_SLACK);
@@ -277,7 +289,7 @@ class ScalarKernel extends StagedKernel {
   }
 
   @Override
-  void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
+  public void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
     byte[] places = codes.scratch(count + PLACES_SLACK);
     int mantissas = findOnes(codes.bytes, codes.prefixes, codes.limit, places, count);
     codes.setMantissas(mantissas, count);
@@ -340,16 +352,10 @@ class ScalarKernel extends StagedKernel {
       base = base + Integer.SIZE * EACH_BYTE & 0x7F * EACH_BYTE;
       bit += Integer.SIZE;
       if (bit >= limit) {
-        throw PageBuffer.overrun();
+        throw CorruptPageException.overrun();
       }
       word = (int) Bits.getLong(bytes, bit >>> 3);
     }
-  }
-
-  /** Returns the lengths of four unary codewords, a byte each. None may exceed 127. */
-  private static int fourLengths(byte[] places, int index) {
-    long five = Bits.getLong(places, index);
-    return (((int) (five >>> 8) | EACH_OF_FOUR << 7) - (int) five) & 0x7F * EACH_OF_FOUR;
   }
 
   /**

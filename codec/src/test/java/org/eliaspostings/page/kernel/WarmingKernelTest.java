@@ -1,10 +1,12 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.bits.CorruptPageException;
 import org.junit.jupiter.api.Test;
 
 /** Runs the switch of kernels on a made-up clock, with a stand-in for the vector kernel. */
@@ -26,7 +28,7 @@ class WarmingKernelTest {
         }
 
         @Override
-        int spacing() {
+        public int spacing() {
           return 1;
         }
 
@@ -38,17 +40,18 @@ class WarmingKernelTest {
         }
 
         @Override
-        int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+        public int eliasFano(
+            SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
           return scalar.eliasFano(codes, lows, slots, base, stride, count);
         }
 
         @Override
-        int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+        public int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
           return scalar.riceSteps(codes, lows, slots, bias, count);
         }
 
         @Override
-        void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+        public void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
           scalar.unpack(bytes, lows, width, slots, bias, count);
         }
 
@@ -58,7 +61,7 @@ class WarmingKernelTest {
         }
 
         @Override
-        void accumulate(int base, int[] slots, int count) {
+        public void accumulate(int base, int[] slots, int count) {
           scalar.accumulate(base, slots, count);
         }
       };
@@ -82,7 +85,7 @@ class WarmingKernelTest {
     var buffer = new PageBuffer();
     buffer.prepare(1)[0] = (byte) bits;
     var codes = new SplitCodes();
-    codes.open(buffer, 0);
+    codes.open(buffer.bytes(), buffer.position(), buffer.limit(), 0);
     return codes;
   }
 

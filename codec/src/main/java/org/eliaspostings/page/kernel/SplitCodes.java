@@ -1,20 +1,24 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
+
+import org.eliaspostings.page.bits.Bits;
+import org.eliaspostings.page.bits.CorruptPageException;
+import org.eliaspostings.page.bits.Ones;
 
 /**
  * The codewords of one gamma or unary run, where they lie: all the prefixes, and then for gamma all
  * the mantissas. A value is found by counting the ones before it, without decoding any other.
  */
-final class SplitCodes {
+public final class SplitCodes {
   private static final byte[] NO_BYTES = {};
 
-  byte[] bytes = NO_BYTES;
-  int prefixes;
-  int limit;
-  int order;
+  public byte[] bytes = NO_BYTES;
+  public int prefixes;
+  public int limit;
+  public int order;
 
   // Where a gamma run's prefixes end, and where its mantissas do.
-  int mantissas;
-  int end;
+  public int mantissas;
+  public int end;
 
   // The last value that was found, and where its prefix starts.
   private int cursor;
@@ -22,12 +26,8 @@ final class SplitCodes {
 
   private byte[] scratch = NO_BYTES;
 
-  /** Starts on the prefixes at the buffer's position. */
-  void open(PageBuffer buffer, int order) {
-    open(buffer.bytes, buffer.position, buffer.limit, order);
-  }
-
-  void open(byte[] page, int prefixes, int limit, int order) {
+  /** Starts on prefixes that lie from one bit of a page up to another at most. */
+  public void open(byte[] page, int prefixes, int limit, int order) {
     // Storing a reference costs a barrier, and the array seldom changes.
     if (bytes != page) {
       bytes = page;
@@ -40,26 +40,26 @@ final class SplitCodes {
   }
 
   /** Returns the bit after the prefixes, which is the end of a unary run. */
-  int skipPrefixes(int count) {
+  public int skipPrefixes(int count) {
     int end = afterOnes(prefixes, count);
     if (end > limit) {
-      throw PageBuffer.overrun();
+      throw CorruptPageException.overrun();
     }
     return end;
   }
 
   /** Takes note of where a gamma run's prefixes end, which tells where the run does. */
-  void setMantissas(int mantissas, int count) {
+  public void setMantissas(int mantissas, int count) {
     long runEnd = 2L * mantissas - prefixes + count * (order - 1L);
     if (runEnd > limit) {
-      throw PageBuffer.overrun();
+      throw CorruptPageException.overrun();
     }
     this.mantissas = mantissas;
     end = (int) runEnd;
   }
 
   /** Returns where a value's prefix starts. It is quickest for rising indexes. */
-  int prefixBit(int index) {
+  public int prefixBit(int index) {
     if (index != cursor) {
       cursorBit =
           index > cursor ? afterOnes(cursorBit, index - cursor) : afterOnes(prefixes, index);
@@ -77,7 +77,7 @@ final class SplitCodes {
   }
 
   /** Returns the number of zeros in a value's prefix, which in unary is the value. */
-  int zeros(int index) {
+  public int zeros(int index) {
     int start = prefixBit(index);
     int bit = start;
     long word = 0;
@@ -85,7 +85,7 @@ final class SplitCodes {
       bit += Bits.PEEK_BITS;
     }
     if (bit >= limit) {
-      throw PageBuffer.overrun();
+      throw CorruptPageException.overrun();
     }
     bit += Long.numberOfTrailingZeros(word);
     cursor = index + 1;
@@ -94,13 +94,13 @@ final class SplitCodes {
   }
 
   /** Returns one value of a gamma run, plus one. */
-  int step(int index) {
+  public int step(int index) {
     int mantissa = mantissaBit(index, prefixBit(index));
     return ScalarKernel.step(Bits.peek(bytes, mantissa), zeros(index) + order, (1 << order) - 1);
   }
 
   /** Does a kernel's {@code gammaTotals} without its set-up, if one word holds the prefixes. */
-  boolean fewTotals(int[] slots, int base, int count) {
+  public boolean fewTotals(int[] slots, int base, int count) {
     long ones = Bits.peek(bytes, prefixes);
     if (Long.bitCount(ones) < count) {
       return false;
@@ -119,7 +119,7 @@ final class SplitCodes {
   }
 
   /** Decodes up to four steps of a gamma run; it overwrites four slots. */
-  void fourSteps(int[] slots, int first, int end) {
+  public void fourSteps(int[] slots, int first, int end) {
     int prefix = prefixBit(first);
     int mantissa = mantissaBit(first, prefix);
     long ones = Bits.peek(bytes, prefix);
@@ -146,7 +146,7 @@ final class SplitCodes {
    * Stores four steps of a Rice code, each with a bias above what is stored, unless their codewords
    * are too long for that. Those past the last value are garbage.
    */
-  boolean fourRiceSteps(int[] slots, int first, int lows, int bias) {
+  public boolean fourRiceSteps(int[] slots, int first, int lows, int bias) {
     long ones = Bits.peek(bytes, prefixBit(first));
     int a = Long.numberOfTrailingZeros(ones);
     int b = Long.numberOfTrailingZeros(ones &= ones - 1);

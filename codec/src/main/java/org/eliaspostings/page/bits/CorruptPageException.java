@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.bits;
 
 /** Bytes that no writer produced. Callers turn this into the exception of their own API. */
 public final class CorruptPageException extends RuntimeException {
@@ -6,5 +6,9 @@ public final class CorruptPageException extends RuntimeException {
 
   public CorruptPageException(String message) {
     super(message);
+  }
+
+  public static CorruptPageException overrun() {
+    return new CorruptPageException("a run goes past the end of its page");
   }
 }

@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -25,7 +25,7 @@ class KernelChoiceTest {
     "25, UseJVMCICompiler, true, scalar",
     "21, UseAVX, 3, vector-512",
     "17, UseAVX, 3, scalar",
-    "24, UseAVX, 3, scalar"
+    "24, UseAVX, 3, vector-512"
   })
   void vectorsAreTakenOnlyWhereTheyAreFast(int jdk, String flag, String value, String expected) {
     var flags =

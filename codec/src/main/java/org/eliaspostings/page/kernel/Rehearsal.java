@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -90,20 +90,21 @@ class Rehearsal {
 
   /** Runs long and short, so that the compiled code expects every branch that real ones take. */
   private static final class Script {
-    private final PageBuffer buffer = new PageBuffer();
+    private static final int LONGEST = 256;
+
+    private final byte[] bytes = new byte[LONGEST * Long.BYTES];
     private final SplitCodes codes = new SplitCodes();
-    private final int[] slots = new int[Layout.PAGE_SIZE + Kernel.SLACK];
+    private final int[] slots = new int[LONGEST + Kernel.SLACK];
 
     /** Random bits are a valid gamma run of any order. */
     Script() {
-      new SplittableRandom(0).nextBytes(buffer.prepare(Layout.MAX_RUN_BYTES));
+      new SplittableRandom(0).nextBytes(bytes);
     }
 
     void play(Kernel kernel) {
       for (int run = 0; run < RUNS; run++) {
-        int count = run % 2 == 0 ? Layout.PAGE_SIZE - run : run * run;
-        buffer.seek(run);
-        codes.open(buffer, run);
+        int count = run % 2 == 0 ? LONGEST - run : run * run;
+        codes.open(bytes, run, bytes.length / 2 * Byte.SIZE, run);
         codes.setMantissas(codes.skipPrefixes(count), count);
         kernel.gammaSteps(codes, slots, count / 2, count);
         kernel.eliasFano(codes, run, slots, 0, 1, count);

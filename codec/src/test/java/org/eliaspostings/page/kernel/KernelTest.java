@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,6 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import org.eliaspostings.Coding;
+import org.eliaspostings.page.BitSink;
+import org.eliaspostings.page.Layout;
+import org.eliaspostings.page.PageBuffer;
+import org.eliaspostings.page.Pages;
+import org.eliaspostings.page.ValuesWriter;
 import org.junit.jupiter.api.Test;
 
 /** Holds the vector kernel to the scalar one. The build runs this once for each vector width. */
@@ -47,17 +52,17 @@ class KernelTest {
     for (int k = 0; k < 2; k++) {
       int[] slots = garbage(count);
       slots[0] = 0;
-      kernels[k].unary(page.bytes, lead, page.limit, 1 - lead, slots, 1, count);
+      kernels[k].unary(page.bytes(), lead, page.limit(), 1 - lead, slots, 1, count);
       assertEquals(mantissas - lead, slots[count]);
       int[] tail = slots.clone();
-      kernels[k].join(page.bytes, mantissas, order, slots, 0, count);
-      kernels[k].join(page.bytes, mantissas, order, tail, from, count);
+      kernels[k].join(page.bytes(), mantissas, order, slots, 0, count);
+      kernels[k].join(page.bytes(), mantissas, order, tail, from, count);
       assertTrue(Arrays.equals(slots, from, count, tail, from, count));
       decoded[k] = Arrays.copyOf(slots, count);
 
       var codes = new SplitCodes();
       page.seek(lead);
-      codes.open(page, order);
+      codes.open(page.bytes(), page.position(), page.limit(), order);
       int[] totals = garbage(count);
       kernels[k].gammaTotals(codes, totals, -1, count);
       assertEquals(mantissas, codes.mantissas);
@@ -84,7 +89,7 @@ class KernelTest {
         int lows = lead + Layout.HEADER_BITS;
         for (Kernel kernel : new Kernel[] {scalar, vector}) {
           var codes = new SplitCodes();
-          codes.open(page.bytes, lows + count * width, page.limit, width);
+          codes.open(page.bytes(), lows + count * width, page.limit(), width);
           int[] slots = garbage(count);
           assertEquals(sink.bitLength(), kernel.eliasFano(codes, lows, slots, 0, 0, count));
           assertArrayEquals(ids, Arrays.copyOfRange(slots, 1, count + 1));

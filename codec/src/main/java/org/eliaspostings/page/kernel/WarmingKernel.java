@@ -1,4 +1,4 @@
-package org.eliaspostings.page;
+package org.eliaspostings.page.kernel;
 
 /**
  * Decodes in scalar code until the vector kernel is compiled, and in vectors from then on.
@@ -47,84 +47,84 @@ final class WarmingKernel extends Kernel {
     }
 
     @Override
-    void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
+    public void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
       count();
       super.unaryTotals(codes, slots, first, last);
     }
 
     @Override
-    void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
+    public void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
       count();
       super.gammaSteps(codes, slots, first, end);
     }
 
     @Override
-    void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
+    public void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
       count();
       super.gammaTotals(codes, slots, base, count);
     }
 
     @Override
-    int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+    public int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
       count();
       return super.eliasFano(codes, lows, slots, base, stride, count);
     }
 
     @Override
-    int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+    public int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
       count();
       return super.riceSteps(codes, lows, slots, bias, count);
     }
 
     @Override
-    void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+    public void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
       count();
       super.unpack(bytes, lows, width, slots, bias, count);
     }
   }
 
   @Override
-  int spacing() {
+  public int spacing() {
     return spacing;
   }
 
   @Override
-  void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
+  public void unaryTotals(SplitCodes codes, int[] slots, int first, int last) {
     current.unaryTotals(codes, slots, first, last);
   }
 
   @Override
-  void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
+  public void gammaSteps(SplitCodes codes, int[] slots, int first, int end) {
     current.gammaSteps(codes, slots, first, end);
   }
 
   @Override
-  void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
+  public void gammaTotals(SplitCodes codes, int[] slots, int base, int count) {
     current.gammaTotals(codes, slots, base, count);
   }
 
   @Override
-  void deltaSteps(SplitCodes codes, int[] slots, int first, int end) {
+  public void deltaSteps(SplitCodes codes, int[] slots, int first, int end) {
     current.deltaSteps(codes, slots, first, end);
   }
 
   @Override
-  int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
+  public int eliasFano(SplitCodes codes, int lows, int[] slots, int base, int stride, int count) {
     return current.eliasFano(codes, lows, slots, base, stride, count);
   }
 
   @Override
-  int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
+  public int riceSteps(SplitCodes codes, int lows, int[] slots, int bias, int count) {
     return current.riceSteps(codes, lows, slots, bias, count);
   }
 
   @Override
-  void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
+  public void unpack(byte[] bytes, int lows, int width, int[] slots, int bias, int count) {
     current.unpack(bytes, lows, width, slots, bias, count);
   }
 
   @Override
-  void accumulate(int base, int[] slots, int count) {
+  public void accumulate(int base, int[] slots, int count) {
     current.accumulate(base, slots, count);
   }
 
