@@ -36,7 +36,7 @@ class DocExamplesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"library.md", "codes.md", "list-format.md"})
+  @ValueSource(strings = {"library.md", "codes.md", "format.md"})
   void examplesPrintWhatThePageSays(String page) throws Exception {
     String code =
         BLOCK

@@ -15,7 +15,7 @@ import org.eliaspostings.Coding;
 
 /**
  * What the golden list files hold, and the program that wrote them. Released files are never
- * written again: they stand for the lists that users have saved. See docs/list-format.md.
+ * written again: they stand for the lists that users have saved. See docs/format.md.
  */
 final class GoldenLists {
   record Golden(String file, Coding coding, Sample content) {

@@ -1,5 +1,5 @@
 /**
- * The serial form of a posting list, which docs/list-format.md specifies. It is not API.
+ * The serial form of a posting list, which docs/format.md specifies. It is not API.
  *
  * <p>Bad bytes give a {@link org.eliaspostings.page.bits.CorruptPageException} here.
  */
