@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
@@ -25,14 +27,20 @@ final class Dictionaries implements Closeable {
 
   private final String metaName;
 
-  // The fields' numbers, rising, and the dictionary of each. A field without values has none.
+  // A server holds millions of small fields, so they stay as the meta file has them.
+  private byte[] meta = {};
   private int[] numbers = {};
-  private final List<@Nullable TermDictionary> dictionaries = new ArrayList<>();
+  private int[] offsets = {};
+  private int count;
+
+  /** Those of the large fields, by number, since each keeps its own token tables. */
+  private final Map<Integer, TermDictionary> kept = new HashMap<>();
 
   Dictionaries(SegmentReadState state) throws IOException {
     metaName = ValueFile.META.fileName(state);
     try {
-      read(readMeta(state), state);
+      meta = readMeta(state);
+      read(new ByteArrayDataInput(meta), state);
     } catch (Throwable failure) {
       IOUtils.closeWhileHandlingException(sources);
       throw failure;
@@ -40,7 +48,7 @@ final class Dictionaries implements Closeable {
   }
 
   /** Returns what lies between header and footer, once its checksum is known to be right. */
-  private ByteArrayDataInput readMeta(SegmentReadState state) throws IOException {
+  private byte[] readMeta(SegmentReadState state) throws IOException {
     byte[] body = {};
     try (ChecksumIndexInput meta = Compat.openChecksumInput(state.directory, metaName)) {
       Throwable failure = null;
@@ -55,7 +63,7 @@ final class Dictionaries implements Closeable {
       // Throws the failure too, after telling a damaged file from one of a newer version.
       CodecUtil.checkFooter(meta, failure);
     }
-    return new ByteArrayDataInput(body);
+    return body;
   }
 
   private void read(ByteArrayDataInput meta, SegmentReadState state) throws IOException {
@@ -64,10 +72,15 @@ final class Dictionaries implements Closeable {
       addSource(state, true).openShared(state, meta);
     }
     while (!meta.eof()) {
-      int count = dictionaries.size();
       numbers = ArrayUtil.grow(numbers, count + 1);
+      offsets = ArrayUtil.grow(offsets, count + 1);
       numbers[count] = meta.readVInt();
-      dictionaries.add(readDictionary(meta));
+      offsets[count] = meta.getPosition();
+      TermDictionary dictionary = readDictionary(meta);
+      if (dictionary != null && dictionary.hasOwnTables()) {
+        kept.put(numbers[count], dictionary);
+      }
+      count++;
     }
   }
 
@@ -91,12 +104,18 @@ final class Dictionaries implements Closeable {
     return new TermDictionary(files, root, true, files.tables);
   }
 
-  ValueTerms terms(FieldInfo field) throws CorruptIndexException {
-    int place = Arrays.binarySearch(numbers, 0, dictionaries.size(), field.number);
+  ValueTerms terms(FieldInfo field) throws IOException {
+    int place = Arrays.binarySearch(numbers, 0, count, field.number);
     if (place < 0) {
       throw new CorruptIndexException("the field " + field.name + " has no dictionary", metaName);
     }
-    return new ValueTerms(dictionaries.get(place));
+    TermDictionary dictionary = kept.get(field.number);
+    if (dictionary != null) {
+      return new ValueTerms(dictionary);
+    }
+    var in = new ByteArrayDataInput(meta);
+    in.setPosition(offsets[place]);
+    return new ValueTerms(readDictionary(in));
   }
 
   /** Checks the postings' files too, since a merge may leave the postings out. */

@@ -29,6 +29,11 @@ public final class TermDictionary {
     tables = shared.orOwn(root);
   }
 
+  /** Tells whether it caches token tables, and so is worth keeping between uses. */
+  public boolean hasOwnTables() {
+    return !tables.isShared();
+  }
+
   public FileSource files() {
     return files;
   }

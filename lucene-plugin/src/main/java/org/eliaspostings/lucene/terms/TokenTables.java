@@ -30,6 +30,10 @@ public final class TokenTables {
     return new TokenTables(1 << SHARED_SLOT_BITS, true);
   }
 
+  boolean isShared() {
+    return isShared;
+  }
+
   /** Returns these shared tables for a small field, and its own for a large one. */
   TokenTables orOwn(DictionaryRoot field) {
     return field.size() < MIN_TERMS_FOR_OWN ? this : new TokenTables(field.tables().length, false);
