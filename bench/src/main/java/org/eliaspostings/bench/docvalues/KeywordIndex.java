@@ -28,7 +28,8 @@ enum KeywordIndex {
   /** Returns the folder of a merged index. The two ways get different keys of a kind. */
   Path of(Workspace workspace, Keys keys, int count, Format format) throws IOException {
     String name = keys.label() + "-" + count + "-" + name().toLowerCase(Locale.ROOT);
-    Stream<String> own = keys.first((ordinal() + 1) * count).skip((long) ordinal() * count);
+    int skipped = this == INDEXED ? 0 : count;
+    Stream<String> own = keys.first(skipped + count).skip(skipped);
     return workspace.index(
         name,
         name,
