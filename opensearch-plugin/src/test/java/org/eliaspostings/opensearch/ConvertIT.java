@@ -32,7 +32,8 @@ class ConvertIT {
       Index original = Articles.create(node.client(), "original", "default", settings);
       Articles.fill(original, ARTICLES).set(Map.of("index.blocks.write", true));
       // A clone's segments list their files under the names that they had in the original.
-      node.client().post(original.path("/_clone/shard?wait_for_active_shards=1"));
+      String alone = "{\"settings\": {\"index.number_of_replicas\": 0}}";
+      node.client().send("POST", original.path("/_clone/shard?wait_for_active_shards=1"), alone);
       node.client().send("DELETE", original.path(""), "");
       Path shard = node.shardFolder(new Index(node.client(), "shard").uuid(), 0);
       snapshot(node.client(), "before");
