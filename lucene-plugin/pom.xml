@@ -18,8 +18,8 @@
     <!-- For Lucene 9. Only a JDK 21 or later can compile against Lucene 10, or run these tests. -->
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>21</maven.compiler.testRelease>
-    <!-- What the runs after the first repeat. EnvironmentTest checks each run's set-up. -->
-    <decoder.tests>EnvironmentTest,DifferentialTest,ExtremesTest,Golden*Test</decoder.tests>
+    <!-- What the vector runs repeat of the scalar one. EnvironmentTest checks each run's set-up. -->
+    <vector.tests>EnvironmentTest,LayoutsTest,DifferentialTest,ExtremesTest,GoldenIndexTest,AdaptiveFormatTest,DamageTest</vector.tests>
     <!-- Without C2, which spends more time on Lucene's test code than it saves. -->
     <scalar.jvm>${test.jvm} -XX:TieredStopAtLevel=1</scalar.jvm>
     <lucene9.jar>${project.build.directory}/lucene9/lucene-core-${lucene9.version}.jar</lucene9.jar>
@@ -124,6 +124,9 @@
           <execution>
             <id>default-test</id>
             <configuration>
+              <includes>
+                <include>${vector.tests}</include>
+              </includes>
               <systemPropertyVariables>
                 <org.eliaspostings.decoder>vector-256</org.eliaspostings.decoder>
                 <expected.decoder>vector-256</expected.decoder>
@@ -137,9 +140,6 @@
             </goals>
             <configuration>
               <reportNameSuffix>scalar</reportNameSuffix>
-              <includes>
-                <include>${decoder.tests},*FormatTest,DamageTest</include>
-              </includes>
               <argLine>${scalar.jvm}</argLine>
               <systemPropertyVariables>
                 <org.eliaspostings.decoder>scalar</org.eliaspostings.decoder>
@@ -160,7 +160,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
-              <!-- Emulated, and slow, where the machine has no AVX-512. -->
+              <!-- Emulated, and slow, where the machine has no AVX-512; so scripts/matrix runs more. -->
               <execution>
                 <id>vector-512</id>
                 <phase>integration-test</phase>
@@ -170,7 +170,7 @@
                 <configuration>
                   <reportNameSuffix>vector-512</reportNameSuffix>
                   <includes>
-                    <include>EnvironmentTest,Golden*Test,AdaptiveFormatTest,DamageTest</include>
+                    <include>EnvironmentTest,LayoutsTest</include>
                   </includes>
                   <systemPropertyVariables>
                     <org.eliaspostings.decoder>vector-512</org.eliaspostings.decoder>

@@ -148,7 +148,8 @@ class PostingListArrayTest {
     assertArrayEquals(list.toByteArray(), array.get(0).toByteArray());
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = thread.getCurrentThreadAllocatedBytes();
-    assertEquals(list.last(), array.get(0).last());
+    // Nothing is decoded here, since emulated vectors allocate.
+    assertEquals(list.size(), array.get(0).size());
     assertTrue(thread.getCurrentThreadAllocatedBytes() - before < list.serializedSize() / 8);
   }
 

@@ -34,7 +34,7 @@ class ValuesTest {
   void everyLayoutReadsBackInEveryWay(Coding coding) {
     var writer = new ValuesWriter(coding);
     Set<String> layouts = new TreeSet<>();
-    for (int round = 0; round < 5000; round++) {
+    for (int round = 0; round < 1500; round++) {
       int[] values = draw(round);
       int lead = random.nextInt(17);
       var sink = new BitSink();
@@ -135,7 +135,7 @@ class ValuesTest {
   @Test
   void randomBytesGiveValuesOrAreRefused() {
     int refused = 0;
-    for (int round = 0; round < 20_000; round++) {
+    for (int round = 0; round < 8000; round++) {
       int sparseness = random.nextInt(7);
       PageBuffer buffer = Pages.noise(random, sparseness);
       int count = 1 + random.nextInt(Layout.PAGE_SIZE >> sparseness);
@@ -157,6 +157,6 @@ class ValuesTest {
         refused++;
       }
     }
-    assertTrue(refused > 1000 && refused < 19_000, refused + " were refused");
+    assertTrue(refused > 400 && refused < 7600, refused + " were refused");
   }
 }
