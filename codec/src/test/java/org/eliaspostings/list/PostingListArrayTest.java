@@ -17,6 +17,7 @@ import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -146,11 +147,11 @@ class PostingListArrayTest {
     PostingList list = Sample.draw(new Random(4), 100_000, true).build(Coding.GAMMA);
     PostingListArray array = PostingListArray.builder().add(list).build();
     assertArrayEquals(list.toByteArray(), array.get(0).toByteArray());
-    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = thread.getCurrentThreadAllocatedBytes();
-    // Nothing is decoded here, since emulated vectors allocate.
-    assertEquals(list.size(), array.get(0).size());
-    assertTrue(thread.getCurrentThreadAllocatedBytes() - before < list.serializedSize() / 8);
+    byte[] bytes = array.toByteArray();
+    PostingList opened = PostingListArray.wrap(ByteBuffer.wrap(bytes)).get(0);
+    // A copy would not notice this.
+    Arrays.fill(bytes, (byte) 0);
+    assertThrows(CorruptListException.class, opened::toArray);
   }
 
   @Test

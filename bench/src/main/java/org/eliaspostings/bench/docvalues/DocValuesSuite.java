@@ -63,7 +63,7 @@ public final class DocValuesSuite implements RaceSuite {
       List<List<String>> both = List.of(List.of(number, "0"), List.of(number, "1"));
       for (DocValuesClass kind : DocValuesClass.values()) {
         tasks.put(
-            kind.on(Keys.values()[keys]),
+            kind.on(List.of(Keys.values()).get(keys)),
             kind == DocValuesClass.ORDINAL_MAP ? both.subList(0, 1) : both);
       }
     }

@@ -40,7 +40,7 @@ public record DocValuesWorkload(List<OpenIndex> indexes) implements Workload {
     int way = Integer.parseInt(arguments.get(1));
     LeafReader segment = segment(keys, way);
     int[] ordinals = new Random(1).ints(LOOKUPS, 0, values(segment).getValueCount()).toArray();
-    KeywordIndex written = KeywordIndex.values()[way];
+    KeywordIndex written = List.of(KeywordIndex.values()).get(way);
     return switch (DocValuesClass.of(kind)) {
       case LOOKUP_ORD -> () -> lookUp(values(segment), ordinals);
       case LOOKUP_TERM -> {
@@ -68,7 +68,7 @@ public record DocValuesWorkload(List<OpenIndex> indexes) implements Workload {
   }
 
   private static List<String> texts(int keys, LeafReader segment) {
-    return Keys.values()[keys].first(segment.maxDoc() / WRITTEN_SHARE).toList();
+    return List.of(Keys.values()).get(keys).first(segment.maxDoc() / WRITTEN_SHARE).toList();
   }
 
   private static SortedDocValues values(LeafReader segment) throws IOException {

@@ -119,7 +119,7 @@ public final class SourceIndex implements Closeable {
     for (Throwable link = failure; link != null; link = link.getCause()) {
       Matcher missing = MISSING_FORMAT.matcher(String.valueOf(link.getMessage()));
       if (missing.find()) {
-        return "the index needs the %s '%s', whose jar is missing or was passed over; "
+        return "the index needs the %s '%s', whose jar is not on the class path, or is unusable; "
                 .formatted(missing.group(1), missing.group(2))
             + "name its folder with --lib, such as an OpenSearch node's lib or a plugin's folder";
       }
